@@ -1,0 +1,13 @@
+const MB = 1024 * 1024
+
+/** Both sides enforce these. Characters are counted as UTF-16 code units. */
+export const LIMITS = {
+  nameChars: 200,
+  titleChars: 1024,
+  textChars: 500_000,
+  pushBytes: 8 * MB,
+  pushOperations: 1000,
+  importBytes: 500 * MB,
+  queryChars: 2000,
+  queryDepth: 20,
+} as const

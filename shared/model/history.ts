@@ -1,0 +1,37 @@
+import * as z from 'zod/mini'
+import { patchSchema } from '../text/patch.ts'
+import { idSchema, timeSchema } from './fields.ts'
+import { personIdSchema } from './person.ts'
+
+/** The issue's fields that hold one short value. */
+export const SHORT_FIELDS = ['title', 'statusId', 'priority', 'milestoneId'] as const
+
+/** A place where two people can disagree: a field of the issue or, with `commentId`, a comment's body. */
+const slot = { field: z.enum([...SHORT_FIELDS, 'body']), commentId: z.optional(idSchema) }
+const value = z.nullable(z.string())
+const stamp = { operationId: idSchema, by: personIdSchema, at: timeSchema }
+
+/** A value that lost to one which reached the server first (sync rule 7). `base` is what its author had seen. */
+export const conflictSchema = z.object({ ...stamp, ...slot, base: value, value })
+
+export const historyEntrySchema = z.discriminatedUnion('type', [
+  z.object({ ...stamp, type: z.literal('changed'), field: z.enum(SHORT_FIELDS), from: value, to: value }),
+  z.object({ ...stamp, type: z.literal('edited'), commentId: z.optional(idSchema), patch: patchSchema }),
+  z.object({
+    ...stamp,
+    type: z.enum(['labelled', 'assigned']),
+    added: z.array(z.string()),
+    removed: z.array(z.string()),
+  }),
+  z.object({ ...stamp, type: z.enum(['deleted', 'restored', 'purged']), commentId: z.optional(idSchema) }),
+  /** A conflict's value that was set aside or superseded. It stays readable here. */
+  z.object({ ...stamp, ...slot, type: z.literal('set-aside'), value, author: personIdSchema }),
+])
+
+export type Conflict = z.infer<typeof conflictSchema>
+export type Slot = Pick<Conflict, 'field' | 'commentId'>
+export type SlotValue = Conflict['value']
+/** A newer Cairn may write types that this one does not know, so readers skip what they cannot show. */
+export type HistoryEntry = z.infer<typeof historyEntrySchema>
+
+export const sameSlot = (a: Slot, b: Slot) => a.field === b.field && a.commentId === b.commentId

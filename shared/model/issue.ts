@@ -1,0 +1,58 @@
+import * as z from 'zod/mini'
+import { idSchema, textSchema, timeSchema } from './fields.ts'
+import type { Conflict, HistoryEntry } from './history.ts'
+import { type PersonId, personIdSchema } from './person.ts'
+
+/** From lowest to highest. */
+export const PRIORITIES = ['none', 'low', 'medium', 'high', 'urgent'] as const
+export type Priority = (typeof PRIORITIES)[number]
+export const prioritySchema = z.enum(PRIORITIES)
+
+export const commentSchema = z.strictObject({
+  id: idSchema,
+  author: personIdSchema,
+  body: textSchema,
+  createdAt: timeSchema,
+  editedAt: z.optional(timeSchema),
+  deletedAt: z.optional(timeSchema),
+  /** The text is erased for good; what remains blocks operations that would bring it back. */
+  purged: z.optional(z.literal(true)),
+  /** The author and dates are an import's word. They grant no rights. */
+  imported: z.optional(z.literal(true)),
+})
+
+export type Comment = z.infer<typeof commentSchema>
+
+/** Where an imported issue came from: the tool, its key there, and its address if the file gave one. */
+export const sourceSchema = z.strictObject({
+  tool: z.string().check(z.maxLength(100)),
+  key: z.string().check(z.maxLength(500)),
+  url: z.optional(z.string().check(z.maxLength(2000))),
+})
+
+/** One record holds an issue with its whole discussion, because IndexedDB charges by the record. */
+export type Issue = {
+  kind: 'issue'
+  format: 1
+  id: string
+  number: number
+  title: string
+  body: string
+  statusId: string
+  priority: Priority
+  labelIds: string[]
+  assignees: PersonId[]
+  milestoneId: string | null
+  author: PersonId
+  createdAt: number
+  updatedAt: number
+  closedAt: number | null
+  deletedAt: number | null
+  comments: Comment[]
+  history: HistoryEntry[]
+  conflicts: Conflict[]
+  source?: z.infer<typeof sourceSchema>
+  purged?: true
+}
+
+export const liveComments = (issue: Issue) => issue.comments.filter((comment) => !comment.deletedAt)

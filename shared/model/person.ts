@@ -1,0 +1,40 @@
+import * as z from 'zod/mini'
+import { LIMITS } from '../limits.ts'
+import { fold } from '../text/fold.ts'
+
+const NAME_ONLY = 'name:'
+
+export const personIdSchema = z
+  .string()
+  .check(z.minLength(1), z.maxLength(NAME_ONLY.length + LIMITS.nameChars))
+
+/** An account's id, the local person's, or `name:` and a name for someone who has no account. */
+export type PersonId = string
+
+export type Actor = { id: PersonId; name: string }
+
+/** Whoever uses a tracker that lives on one device only. Becomes the account when that tracker is synced. */
+export const LOCAL_PERSON: Actor = { id: '00000000-0000-4000-8000-000000000000', name: 'You' }
+
+export const ROLES = ['viewer', 'editor', 'owner'] as const
+export type Role = (typeof ROLES)[number]
+
+/** A former member stays, with no role, so that their name still shows on their work. */
+export type Member = Actor & { role: Role | null }
+
+export const namedPerson = (name: string): PersonId => NAME_ONLY + name
+export const isNameOnly = (person: PersonId) => person.startsWith(NAME_ONLY)
+
+export function personName(members: readonly Member[], person: PersonId): string {
+  if (isNameOnly(person)) return person.slice(NAME_ONLY.length)
+  return members.find((member) => member.id === person)?.name ?? 'Someone'
+}
+
+export const roleOf = (members: readonly Member[], person: PersonId): Role | null =>
+  members.find((member) => member.id === person)?.role ?? null
+
+export const hasRole = (role: Role | null, needed: Role) =>
+  role !== null && ROLES.indexOf(role) >= ROLES.indexOf(needed)
+
+/** What follows `@` to mention someone, folded: "Ada Lovelace" is `@adalovelace`. */
+export const handleOf = (name: string) => fold(name).replace(/\s+/g, '')

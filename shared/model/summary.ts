@@ -1,0 +1,61 @@
+import { fold } from '../text/fold.ts'
+import { type Issue, liveComments } from './issue.ts'
+import type { PersonId } from './person.ts'
+
+const MENTION = /(?<![\p{L}\p{N}_/`])@([\p{L}\p{N}](?:[\p{L}\p{N}_.-]{0,60}[\p{L}\p{N}])?)/gu
+
+/** All that lists, filters and counts need of an issue. It holds no long text. */
+export type Summary = Pick<
+  Issue,
+  | 'id'
+  | 'number'
+  | 'title'
+  | 'statusId'
+  | 'priority'
+  | 'labelIds'
+  | 'assignees'
+  | 'milestoneId'
+  | 'author'
+  | 'createdAt'
+  | 'updatedAt'
+  | 'closedAt'
+  | 'deletedAt'
+> & {
+  commentCount: number
+  commenters: PersonId[]
+  /** Handles, as `handleOf` writes them. */
+  mentions: string[]
+  /** The people whose values wait in a conflict. Absent when there is none. */
+  conflictAuthors?: PersonId[]
+  /** It has changes that the server has not confirmed. */
+  unsynced?: true
+  /** The server has not granted its number yet. */
+  provisional?: true
+}
+
+export function summarise(issue: Issue): Summary {
+  const comments = liveComments(issue)
+  const texts = [issue.body, ...comments.map((comment) => comment.body)]
+  return {
+    id: issue.id,
+    number: issue.number,
+    title: issue.title,
+    statusId: issue.statusId,
+    priority: issue.priority,
+    labelIds: issue.labelIds,
+    assignees: issue.assignees,
+    milestoneId: issue.milestoneId,
+    author: issue.author,
+    createdAt: issue.createdAt,
+    updatedAt: issue.updatedAt,
+    closedAt: issue.closedAt,
+    deletedAt: issue.deletedAt,
+    commentCount: comments.length,
+    commenters: [...new Set(comments.map((comment) => comment.author))],
+    mentions: [...new Set(texts.flatMap(mentionsIn))],
+    ...(issue.conflicts.length > 0 && { conflictAuthors: issue.conflicts.map((conflict) => conflict.by) }),
+  }
+}
+
+const mentionsIn = (text: string) =>
+  text.includes('@') ? Array.from(text.matchAll(MENTION), (match) => fold(match[1] ?? '')) : []
