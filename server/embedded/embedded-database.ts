@@ -1,0 +1,68 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { reasonOf, StartupError } from '../startup-error.ts'
+import { type Cluster, openCluster } from './cluster.ts'
+import { type Connection, connectOrLaunch, shutDown } from './postmaster.ts'
+
+export type EmbeddedDatabase = { url: string; stop(): Promise<void> }
+
+const RECLAIM_MS = 500
+
+/**
+ * Runs a private PostgreSQL in `dataDir`, or takes over the one that a killed server left there, and
+ * starts it again should it die. `onTrouble` hears of each failure to do so.
+ */
+export async function startEmbeddedDatabase(
+  dataDir: string,
+  onTrouble: (error: unknown) => void = () => {},
+): Promise<EmbeddedDatabase> {
+  const cluster = await openCluster(dataDir).catch((error) => {
+    if (error instanceof StartupError) throw error
+    throw new StartupError(
+      `Cannot use the data folder ${dataDir} (${reasonOf(error)}). Set CAIRN_DATA_DIR to another.`,
+    )
+  })
+  let held = await claim(cluster, dataDir)
+  let isStopping = false
+  let reclaiming = Promise.resolve()
+
+  const watch = () =>
+    held.client.once('end', () => {
+      reclaiming = reclaim()
+    })
+
+  async function reclaim() {
+    while (!isStopping) {
+      try {
+        held = await claim(cluster, dataDir, held.port)
+        watch()
+        return
+      } catch (error) {
+        onTrouble(error)
+        await sleep(RECLAIM_MS)
+      }
+    }
+  }
+
+  watch()
+  return {
+    url: held.url,
+    async stop() {
+      isStopping = true
+      await reclaiming
+      await shutDown(cluster).finally(() => held.client.end())
+    },
+  }
+}
+
+/** The folder's lock is held by a connection, so that it goes with its server however that ends. */
+async function claim(cluster: Cluster, dataDir: string, port?: number): Promise<Connection> {
+  const connection = await connectOrLaunch(cluster, port)
+  const { rows } = await connection.client.query(
+    `SELECT pg_try_advisory_lock(hashtext('cairn data folder')) AS taken`,
+  )
+  if (rows[0].taken) return connection
+  await connection.client.end()
+  throw new StartupError(
+    `Another Cairn server is using ${dataDir}. Stop it, or set CAIRN_DATA_DIR to another folder.`,
+  )
+}
