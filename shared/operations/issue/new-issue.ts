@@ -1,0 +1,66 @@
+import * as z from 'zod/mini'
+import { idSchema, numberSchema, textSchema, titleSchema } from '../../model/fields.ts'
+import { type Issue, prioritySchema } from '../../model/issue.ts'
+import { isNameOnly, type PersonId, personIdSchema } from '../../model/person.ts'
+import { isClosed, statusFor, type Tracker } from '../../model/tracker.ts'
+import type { IssueContext } from '../definition.ts'
+import { Refusal } from '../problem.ts'
+import { requireTerm } from '../terms.ts'
+
+export const labelIdsSchema = z
+  .array(idSchema)
+  .check(z.maxLength(200, 'At most 200 labels fit in one change.'))
+export const assigneesSchema = z
+  .array(personIdSchema)
+  .check(z.maxLength(200, 'At most 200 assignees fit in one change.'))
+
+export const newIssueSchema = z.strictObject({
+  /** The number that it asks for (sync rule 2). */
+  number: numberSchema,
+  title: titleSchema,
+  body: z.optional(textSchema),
+  statusId: z.optional(idSchema),
+  priority: z.optional(prioritySchema),
+  labelIds: z.optional(labelIdsSchema),
+  assignees: z.optional(assigneesSchema),
+  milestoneId: z.optional(z.nullable(idSchema)),
+})
+
+export type NewIssue = z.infer<typeof newIssueSchema>
+
+export function newIssue(fields: NewIssue, { tracker, targetId, stamp, claimNumber }: IssueContext): Issue {
+  const status = fields.statusId
+    ? requireTerm(tracker.statuses, fields.statusId, 'status')
+    : statusFor(tracker, 'todo')
+  const labelIds = (fields.labelIds ?? []).map((id) => requireTerm(tracker.labels, id, 'label').id)
+  const assignees = (fields.assignees ?? []).map((person) => requireAssignable(tracker, person))
+  const milestoneId = fields.milestoneId
+    ? requireTerm(tracker.milestones, fields.milestoneId, 'milestone').id
+    : null
+  return {
+    kind: 'issue',
+    format: 1,
+    id: targetId,
+    number: claimNumber(fields.number),
+    title: fields.title,
+    body: fields.body ?? '',
+    statusId: status.id,
+    priority: fields.priority ?? 'none',
+    labelIds: [...new Set(labelIds)],
+    assignees: [...new Set(assignees)],
+    milestoneId,
+    author: stamp.by,
+    createdAt: stamp.at,
+    updatedAt: stamp.at,
+    closedAt: isClosed(status) ? stamp.at : null,
+    deletedAt: null,
+    comments: [],
+    history: [],
+    conflicts: [],
+  }
+}
+
+export function requireAssignable(tracker: Tracker, person: PersonId): PersonId {
+  if (isNameOnly(person) || tracker.members.some(({ id }) => id === person)) return person
+  throw new Refusal('not-a-member', 'The assignee is not a member of this tracker.')
+}

@@ -1,0 +1,19 @@
+import { findTerm, findTermByName, type Term } from '../model/tracker.ts'
+import { missing } from './problem.ts'
+
+/** Two people who make the same term get one: the later id stands for the earlier (sync rule 7). */
+export function addTerm<T extends Term>(terms: T[], term: T): T[] {
+  if (terms.some(({ id }) => id === term.id)) return terms
+  const twin = findTermByName(terms, term.name)
+  return [...terms, twin ? { ...term, replacedBy: twin.id } : term]
+}
+
+/** The term that an operation names, or its successor. */
+export function requireTerm<T extends Term>(terms: readonly T[], id: string, what: string): T {
+  const term = findTerm(terms, id)
+  if (!term) throw missing(what)
+  return term
+}
+
+/** Follows replacements, and leaves an id that it does not know as it is. */
+export const currentTermId = (terms: readonly Term[], id: string) => findTerm(terms, id)?.id ?? id

@@ -1,0 +1,24 @@
+import * as z from 'zod/mini'
+import { defineTrackerOperation } from '../definition.ts'
+
+/** The stores drop a purged tracker's issues. Its members stay, so that they can be told. */
+export const purgeTracker = defineTrackerOperation({
+  name: 'tracker.purge',
+  role: 'owner',
+  args: z.strictObject({}),
+  apply: ({ kind, format, id, createdAt, members }, _, { stamp }) => ({
+    kind,
+    format,
+    id,
+    name: '',
+    createdAt,
+    statuses: [],
+    labels: [],
+    milestones: [],
+    members,
+    reservedNumber: 0,
+    deletedAt: stamp.at,
+    purged: true as const,
+  }),
+  describe: () => 'Erased a tracker for good',
+})
