@@ -1,0 +1,112 @@
+import fc from 'fast-check'
+import { describe, expect, test, vi } from 'vitest'
+import { DIFF_COMPARISONS } from './diff-edits.ts'
+import { mergeText } from './merge-text.ts'
+
+const work = vi.hoisted(() => ({ comparisons: 0 }))
+
+vi.mock('diff', async (original) => {
+  const { diffArrays } = await original()
+  const counting = (comparator) => (left, right) => {
+    work.comparisons++
+    return comparator(left, right)
+  }
+  return { diffArrays: (a, b, { comparator }) => diffArrays(a, b, { comparator: counting(comparator) }) }
+})
+
+test.each([
+  ['different paragraphs', 'a\n\nb', 'A\n\nb', 'a\n\nB', 'A\n\nB'],
+  ['adjacent lines', 'a\nb\nc', 'A\nb\nc', 'a\nB\nc', 'A\nB\nc'],
+  ['neighbouring words', 'the red fox', 'the blue fox', 'the red hen', 'the blue hen'],
+  ['a new last line and a longer old one', 'a', 'a\nb', 'a too', 'a too\nb'],
+  ['a new line above a line that gained a first word', 'b', 'a\nb', 'so b', 'a\nso b'],
+  ['a removed line and its edited neighbour', 'a\nb\nc', 'a\nc', 'a\nb\nso c', 'a\nso c'],
+  ['one change made twice', 'a b c', 'a B c', 'a B c d', 'a B c d'],
+  ['one paragraph added twice', 't\nx\n\ny', 't\nx\n\nn\n\ny', 'T\nx\n\nn\n\ny', 'T\nx\n\nn\n\ny'],
+  ['one line added twice, above an edit', 'a\nb', 'a\nn\nb', 'a\nn\nB', 'a\nn\nB'],
+  ['one repeated line removed twice', 't\nu\na\na', 't\nu\na', 'T\nu\na', 'T\nu\na'],
+  ['a tick and a new item', '- [ ] a', '- [x] a', '- [ ] n\n- [ ] a b', '- [ ] n\n- [x] a b'],
+  ['text without spaces', '今日は晴れです', '明日は晴れです', '今日は雨です', '明日は雨です'],
+  ['neighbouring emoji', '😀😀 ok', '😁😀 ok', '😀😀 fine', '😁😀 fine'],
+  ['Windows line ends', 'a\r\nb\r\n', 'A\r\nb\r\n', 'a\r\nB\r\n', 'A\r\nB\r\n'],
+])('merges %s', (_, base, one, other, merged) => {
+  expect(mergeText(base, one, other)).toBe(merged)
+  expect(mergeText(base, other, one)).toBe(merged)
+})
+
+test.each([
+  ['one word changed in two ways', 'a b c', 'a X c', 'a Y c'],
+  ['different words at one point', 'a c', 'a X c', 'a Y c'],
+  ['different lines at one point', 'a', 'a\nX', 'a\nY'],
+  ['two first drafts', '', 'X', 'Y'],
+  ['an edit in a removed line', 'a\nb c\nd', 'a\nd', 'a\nb C\nd'],
+  ['a word before a removed line', 'a\nb\nc', 'a\nc', 'a\nso b\nc'],
+  ['two halves of a version', 'v 1.2', 'v 2.2', 'v 1.3'],
+  ['two halves of an emoji', '\u{1F600}', '\u{1F601}', '\u{1F200}'],
+  ['two members of an emoji family', '👩‍👧', '👨‍👧', '👩‍👦'],
+])('finds a conflict in %s', (_, base, one, other) => {
+  expect(mergeText(base, one, other)).toBeNull()
+  expect(mergeText(base, other, one)).toBeNull()
+})
+
+describe('for any edits', () => {
+  const action = fc.constantFrom('keep', 'keep', 'keep', 'keep', 'keep', 'remove', 'replace', 'insert')
+  const gap = fc.constantFrom(' ', ' ', '\n', '\n\n', '\n- ')
+  const script = fc.array(fc.record({ gap, a: action, b: action }), { maxLength: 12 })
+  const write = (steps, side) =>
+    steps
+      .map(({ gap, [side]: action = 'keep' }, index) => {
+        const [old, fresh] = [`w${index}${gap}`, `${side}${index}${gap}`]
+        return { keep: old, remove: '', replace: fresh, insert: fresh + old }[action]
+      })
+      .join('')
+  const words = (text) => text.match(/\w+/g) ?? []
+
+  test('no side’s change vanishes, whichever came first', () => {
+    let merges = 0
+    fc.assert(
+      fc.property(script, (steps) => {
+        const [base, a, b] = ['base', 'a', 'b'].map((side) => write(steps, side))
+        const merged = mergeText(base, a, b)
+        expect(mergeText(base, b, a)).toBe(merged)
+        if (merged === null) return
+        if (a !== base && b !== base) merges++
+        const added = [...words(a), ...words(b)].filter((word) => !word.startsWith('w'))
+        const kept = words(base).filter((word) => words(a).includes(word) && words(b).includes(word))
+        expect(words(merged).sort()).toEqual([...added, ...kept].sort())
+      }),
+      { seed: 7, numRuns: 3000 },
+    )
+    expect(merges).toBeGreaterThan(500)
+  })
+})
+
+describe('at 500,000 characters', () => {
+  const noise = (seed, units) =>
+    fc
+      .sample(fc.constantFrom(...units), { seed, numRuns: 5000, unbiased: true })
+      .join('')
+      .repeat(50)
+
+  test.each([
+    ['lines', ['a\n', 'b\n', 'c\n']],
+    ['one line', ['a ', 'b ', 'c ']],
+  ])('rewrites of %s conflict after bounded work', (_, units) => {
+    work.comparisons = 0
+    expect(mergeText(noise(1, units), noise(2, units), noise(3, units))).toBeNull()
+    expect(work.comparisons).toBeGreaterThan(0)
+    expect(work.comparisons).toBeLessThanOrEqual(2 * (DIFF_COMPARISONS + 2))
+  })
+
+  test.each([
+    ['lines', 'some more\n'],
+    ['one line', 'some more '],
+    ['text without spaces', '今日は晴れです。雨。'],
+  ])('small distant edits in %s merge', (_, unit) => {
+    const half = unit.repeat(25_000)
+    const text = (...marks) => marks.join(half)
+    expect(mergeText(text('a ', 'b ', 'c'), text('A ', 'b ', 'C'), text('a ', 'B ', 'c'))).toBe(
+      text('A ', 'B ', 'C'),
+    )
+  })
+})
