@@ -24,7 +24,7 @@ export const introducedIds = (operation: Operation) =>
 export const usesAny = ({ streamId, targetId, args }: Operation, ids: ReadonlySet<string>) =>
   [streamId, targetId, ...stringsIn(args)].some((text) => ids.has(text))
 
-function stringsIn(value: unknown): string[] {
+export function stringsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value]
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : []
 }

@@ -1,0 +1,38 @@
+import { groupBy } from '#shared/group-by.ts'
+import { type Erasure, erasureOf } from '#shared/operations/erasure.ts'
+import type { Operation } from '#shared/operations/operation.ts'
+import { dropStream, eraseFromLog } from './erase.ts'
+import { enqueue } from './outbox.ts'
+import type { Replica } from './replica.ts'
+import { StreamWriter } from './stream-writer.ts'
+
+/** Writes operations to their rows and to the outbox, inside the caller's transaction (sync rule 1). */
+export async function appendOperations(replica: Replica, operations: Operation[]) {
+  for (const [streamId, inStream] of groupBy(operations, (operation) => operation.streamId)) {
+    const writer = await StreamWriter.open(
+      replica,
+      streamId,
+      inStream.map(({ targetId }) => targetId),
+    )
+    for (const operation of inStream) writer.apply(operation)
+    await writer.save()
+
+    const root = writer.row(streamId)?.doc
+    if (!replica.syncs && root?.kind === 'tracker' && root.purged) {
+      await dropStream(replica.db, streamId, 'everything')
+      continue
+    }
+    await enqueue(replica.db, inStream)
+    const erasures = inStream.flatMap((operation): Erasure | [] => erasureOf(operation) ?? [])
+    await eraseFromLog(replica.db, streamId, erasures, 'everything')
+  }
+}
+
+/** Like `appendOperations`, for operations that were accepted once: one that no longer applies is queued all the same. */
+export async function requeueOperations(replica: Replica, streamId: string, operations: Operation[]) {
+  const targetIds = operations.map(({ targetId }) => targetId)
+  const writer = await StreamWriter.open(replica, streamId, targetIds)
+  await enqueue(replica.db, operations)
+  await writer.rebase(targetIds)
+  await writer.save()
+}

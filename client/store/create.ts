@@ -1,0 +1,37 @@
+import { defaultStatuses } from '#shared/model/tracker.ts'
+import type { NewIssue } from '#shared/operations/issue/new-issue.ts'
+import { appendOperations } from './append-operations.ts'
+import type { Replica } from './replica.ts'
+
+/** Returns the new tracker's id. */
+export async function createTracker(replica: Replica, name: string): Promise<string> {
+  const trackerId = replica.newId()
+  await replica.commit({
+    name: 'tracker.create',
+    trackerId,
+    args: { name, statuses: defaultStatuses(replica.newId) },
+  })
+  return trackerId
+}
+
+/** The number is chosen inside the transaction, so that two tabs never ask for the same one. */
+export async function createIssue(replica: Replica, trackerId: string, fields: Omit<NewIssue, 'number'>) {
+  const id = replica.newId()
+  const number = await replica.write(async () => {
+    const [stream, tracker] = await Promise.all([
+      replica.db.streams.get(trackerId),
+      replica.db.trackers.get(trackerId),
+    ])
+    const number = Math.max(stream?.lastNumber ?? 0, tracker?.doc.reservedNumber ?? 0) + 1
+    const operation = replica.stamp({
+      name: 'issue.create',
+      trackerId,
+      issueId: id,
+      args: { ...fields, number },
+    })
+    await appendOperations(replica, [operation])
+    return number
+  })
+  replica.onCommit()
+  return { id, number, provisional: replica.syncs }
+}

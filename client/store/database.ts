@@ -1,0 +1,136 @@
+import { Dexie, type DexieOptions, type Table } from 'dexie'
+import type { Doc } from '#shared/model/doc.ts'
+import type { Issue } from '#shared/model/issue.ts'
+import type { Personal } from '#shared/model/personal.ts'
+import type { Tracker } from '#shared/model/tracker.ts'
+import type { Operation } from '#shared/operations/operation.ts'
+import type { Cursor, Lapse } from '#shared/protocol/wire.ts'
+
+export type Row<D extends Doc = Doc> = {
+  streamId: string
+  id: string
+  /** What the screens show: the server's copy with the pending operations replayed over it. */
+  doc: D
+  /** The server's copy, kept while operations are pending. Null if the server has none yet. */
+  base?: D | null
+  /** The version of the server's copy, and the stream's epoch in which it came. */
+  version: number
+  epoch: number
+  /** Null while it has changes that the server has not confirmed. */
+  syncedAt: number | null
+  /** When this device last changed it. */
+  editedAt?: number
+}
+
+export type Stream = {
+  id: string
+  cursor: Cursor | null
+  /** Counts the times that the server's history forked. Versions compare only within one epoch. */
+  epoch: number
+  /** A new copy is on its way after a fork, and the old one is still here (sync rule 11). */
+  healing?: true
+  lapse?: Exclude<Lapse['status'], 'forked'>
+  /** The highest issue number that this device has seen. */
+  lastNumber: number
+  /** Counts issue writes. `packs` holds the count at which each pack last changed. */
+  revision: number
+  packs: Record<number, number>
+  /** On the device's own database: the account that this tracker is moving to (sync rule 1). */
+  movingTo?: string
+  /** On an account's database: how far the device's log has been copied. */
+  movedSeq?: number
+}
+
+/** Summaries of issues with neighbouring numbers as JSON text, which reads many times faster than their rows. */
+export type Pack = { streamId: string; bucket: number; format: number; revision: number; json: string }
+
+/** The log holds every operation, written once. Those that are pending also have a small outbox entry. */
+export type LogEntry = { seq: number; operation: Operation }
+
+export type OutboxEntry = Pick<Operation, 'id' | 'streamId' | 'targetId'> & {
+  seq: number
+  /** It is being sent again after a fork, and copies up to this epoch already include it. */
+  includedIn?: number
+}
+
+/** An operation that was refused, or that depends on the refused one named by `causeId` (sync rule 6). */
+export type AttentionEntry = LogEntry & {
+  id: string
+  causeId: string
+  code: string
+  message: string
+  subject: string
+  /** The server holds a receipt for its id, so a retry needs a new one. */
+  answered: boolean
+}
+
+/** A copy from before a fork that holds something which the server now lacks (sync rule 11). */
+export type LostCopy = { key: number; streamId: string; doc: Doc }
+
+/** Something that this device's user should hear about, until they dismiss it. */
+export type Notice = {
+  id: string
+  type: 'trashed' | 'removed' | 'deleted'
+  trackerId: string
+  subject: string
+  /** Drafts that have lost their tracker. */
+  texts?: string[]
+}
+
+export type Draft = { key: string; trackerId: string; savedAt: number; value: unknown }
+
+/** By the server's time `at`, every operation below `seq` had been confirmed. */
+export type Milepost = { at: number; seq: number }
+
+export class Database extends Dexie {
+  declare trackers: Table<Row<Tracker>, string>
+  declare personal: Table<Row<Personal>, string>
+  declare issues: Table<Row<Issue>, [streamId: string, id: string]>
+  declare streams: Table<Stream, string>
+  declare packs: Table<Pack, [streamId: string, bucket: number]>
+  declare log: Table<LogEntry, number, Pick<LogEntry, 'operation'>>
+  declare outbox: Table<OutboxEntry, number>
+  declare attention: Table<AttentionEntry, string>
+  declare lost: Table<LostCopy, number, Omit<LostCopy, 'key'>>
+  declare notices: Table<Notice, string>
+  declare drafts: Table<Draft, string>
+  declare mileposts: Table<Milepost, number>
+
+  constructor(name: string, options?: DexieOptions) {
+    super(name, { chromeTransactionDurability: 'strict', cache: 'disabled', ...options })
+    this.version(1).stores({
+      trackers: 'id',
+      personal: 'id',
+      issues: '[streamId+id]',
+      streams: 'id',
+      packs: '[streamId+bucket]',
+      log: '++seq',
+      outbox: 'seq, targetId',
+      attention: 'id',
+      lost: '++key, doc.id',
+      notices: 'id',
+      drafts: 'key',
+      mileposts: 'at',
+    })
+  }
+
+  issuesOf(streamId: string, afterId = '') {
+    return this.issues.where('[streamId+id]').between([streamId, afterId], [streamId, Dexie.maxKey], false)
+  }
+
+  packsOf(streamId: string) {
+    return this.packs.where('[streamId+bucket]').between([streamId, Dexie.minKey], [streamId, Dexie.maxKey])
+  }
+}
+
+export const serverCopy = <D extends Doc>(row: Row<D> | undefined): D | null =>
+  row?.base === undefined ? (row?.doc ?? null) : row.base
+
+export const newStream = (id: string): Stream => ({
+  id,
+  cursor: null,
+  epoch: 0,
+  lastNumber: 0,
+  revision: 0,
+  packs: {},
+})

@@ -1,0 +1,38 @@
+import { type Erasure, redact } from '#shared/operations/erasure.ts'
+import type { Operation } from '#shared/operations/operation.ts'
+import type { Database } from './database.ts'
+import { loggedIn, withdraw } from './outbox.ts'
+
+/** What the server orders erased spares unsent work, which goes to "Needs attention" when it is refused. */
+type Reach = 'everything' | 'confirmed'
+
+/** Takes purged text out of the log, so that it is neither kept nor sent again (sync rule 10). */
+export async function eraseFromLog(db: Database, streamId: string, erasures: Erasure[], reach: Reach) {
+  if (erasures.length === 0) return
+  for (const { seq, operation, isPending } of await loggedIn(db, streamId)) {
+    if (isPending && reach === 'confirmed') continue
+    const left = erasures.reduce<Operation | null>(
+      (rest, erasure) => rest && redact(rest, erasure),
+      operation,
+    )
+    if (!left) await withdraw(db, [{ seq }])
+    else if (left !== operation) await db.log.update(seq, { operation: left })
+  }
+}
+
+/** Removes this device's copy of a tracker. Returns the drafts that were in it. */
+export async function dropStream(db: Database, streamId: string, reach: Reach) {
+  const logged = await loggedIn(db, streamId)
+  const drafts = db.drafts.filter(({ trackerId }) => trackerId === streamId)
+  const dropped = await drafts.toArray()
+  await Promise.all([
+    withdraw(db, reach === 'everything' ? logged : logged.filter(({ isPending }) => !isPending)),
+    drafts.delete(),
+    db.trackers.delete(streamId),
+    db.streams.delete(streamId),
+    db.issuesOf(streamId).delete(),
+    db.packsOf(streamId).delete(),
+    db.lost.filter((copy) => copy.streamId === streamId).delete(),
+  ])
+  return dropped
+}

@@ -1,0 +1,21 @@
+/** A value that can be read and listened to, in the shape that `useSyncExternalStore` takes. */
+export class Observable<T> {
+  #value: T
+  readonly #listeners = new Set<() => void>()
+
+  constructor(value: T) {
+    this.#value = value
+  }
+
+  readonly get = (): T => this.#value
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener)
+    return () => this.#listeners.delete(listener)
+  }
+
+  protected set(value: T) {
+    this.#value = value
+    for (const listener of [...this.#listeners]) listener()
+  }
+}

@@ -1,0 +1,90 @@
+import { type DexieOptions, liveQuery } from 'dexie'
+import { v4 as uuid } from 'uuid'
+import { type Actor, LOCAL_PERSON } from '#shared/model/person.ts'
+import { type Intent, toOperation } from '#shared/operations/intent.ts'
+import type { Operation } from '#shared/operations/operation.ts'
+import { Problem } from '#shared/operations/problem.ts'
+import { appendOperations } from './append-operations.ts'
+import { Database } from './database.ts'
+import { StorageError } from './storage-error.ts'
+
+export type Environment = { now(): number; newId(): string; dexie?: DexieOptions }
+
+/** One person's copy of their trackers: an account's, which syncs, or the device's own (sync rule 13). */
+export class Replica {
+  readonly db: Database
+  readonly actor: Actor
+  readonly syncs: boolean
+  readonly now: () => number
+  readonly newId: () => string
+  /** Called after this tab, and no other, has added to the outbox. */
+  onCommit = () => {}
+
+  constructor(actor: Actor, { now, newId, dexie }: Environment) {
+    this.actor = { id: actor.id, name: actor.name }
+    this.syncs = actor.id !== LOCAL_PERSON.id
+    this.db = new Database(this.syncs ? `cairn-account-${actor.id}` : 'cairn-device', dexie)
+    this.now = now
+    this.newId = newId
+  }
+
+  /** Saves all of the intents or none. Throws a `Problem` if one cannot apply, or a `StorageError`. */
+  async commit(...intents: Intent[]): Promise<void> {
+    const operations = intents.map((intent) => this.stamp(intent))
+    await this.write(() => appendOperations(this, operations))
+    this.onCommit()
+  }
+
+  stamp(intent: Intent): Operation {
+    return toOperation(intent, { id: this.newId(), at: this.now(), actorId: this.actor.id })
+  }
+
+  /** One strict-durability transaction. IndexedDB fails now and then for no lasting reason, so it gets two tries. */
+  async write<T>(work: () => Promise<T>): Promise<T> {
+    const attempt = () => this.db.transaction('rw', this.db.tables, work)
+    try {
+      return await attempt().catch(async (error: unknown) => {
+        if (error instanceof Problem) throw error
+        if (!this.db.isOpen()) await this.db.open()
+        return attempt()
+      })
+    } catch (error) {
+      throw error instanceof Problem ? error : new StorageError(error)
+    }
+  }
+
+  read<T>(work: () => Promise<T>): Promise<T> {
+    return this.db.transaction('r', this.db.tables, work)
+  }
+
+  /** Reports the query's result now and whenever any tab or worker changes it, until the returned function is called. */
+  watch<T>(
+    query: () => Promise<T>,
+    report: (result: T) => void,
+    fail: (error: StorageError) => void,
+  ): () => void {
+    let retry: ReturnType<typeof setTimeout> | undefined
+    const subscribe = (failures: number) =>
+      liveQuery(query).subscribe({
+        next(result) {
+          failures = 0
+          report(result)
+        },
+        error(error: unknown) {
+          if (failures > 0) fail(new StorageError(error))
+          retry = setTimeout(
+            () => (subscription = subscribe(failures + 1)),
+            Math.min(failures * 1000, 10_000),
+          )
+        },
+      })
+    let subscription = subscribe(0)
+    return () => {
+      clearTimeout(retry)
+      subscription.unsubscribe()
+    }
+  }
+}
+
+/** Pass `LOCAL_PERSON` for the device's own database. A worker opens the page's by its `replica.actor`. */
+export const openReplica = (actor: Actor) => new Replica(actor, { now: Date.now, newId: () => uuid() })

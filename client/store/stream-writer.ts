@@ -1,0 +1,133 @@
+import type { Doc, Root } from '#shared/model/doc.ts'
+import type { Issue } from '#shared/model/issue.ts'
+import type { Personal } from '#shared/model/personal.ts'
+import type { Tracker } from '#shared/model/tracker.ts'
+import { applyOperation } from '#shared/operations/apply-operation.ts'
+import type { Operation } from '#shared/operations/operation.ts'
+import { Problem } from '#shared/operations/problem.ts'
+import { newStream, type Row, type Stream, serverCopy } from './database.ts'
+import { pendingOn } from './outbox.ts'
+import { updatePacks } from './packs.ts'
+import type { Replica } from './replica.ts'
+
+/** Some rows of one stream, loaded in bulk, changed in memory and saved in bulk inside the caller's transaction. */
+export class StreamWriter {
+  readonly replica: Replica
+  readonly stream: Stream
+  readonly #stored: Map<string, Row | undefined>
+  readonly #changed = new Map<string, Row | undefined>()
+
+  private constructor(replica: Replica, stream: Stream, stored: Map<string, Row | undefined>) {
+    this.replica = replica
+    this.stream = stream
+    this.#stored = stored
+  }
+
+  /** Loads the stream's root and the named records. */
+  static async open(replica: Replica, streamId: string, targetIds: Iterable<string>) {
+    const { db, actor } = replica
+    const issueIds = [...new Set(targetIds)].filter((id) => id !== streamId)
+    const [stream, root, issues] = await Promise.all([
+      db.streams.get(streamId),
+      streamId === actor.id ? db.personal.get(streamId) : db.trackers.get(streamId),
+      db.issues.bulkGet(issueIds.map((id) => [streamId, id])),
+    ])
+    const stored = new Map<string, Row | undefined>(issueIds.map((id, index) => [id, issues[index]]))
+    return new StreamWriter(replica, stream ?? newStream(streamId), stored.set(streamId, root))
+  }
+
+  row(id: string): Row | undefined {
+    return this.#changed.has(id) ? this.#changed.get(id) : this.#stored.get(id)
+  }
+
+  set(id: string, row: Row | undefined) {
+    this.#changed.set(id, row)
+  }
+
+  /** Applies a new operation to what the screens show. Throws a `Problem`. */
+  apply(operation: Operation) {
+    const id = operation.targetId
+    const row = this.row(id)
+    const doc = this.#run(operation, row?.doc ?? null)
+    this.set(id, {
+      ...this.#blank(id),
+      ...row,
+      doc,
+      base: serverCopy(row),
+      syncedAt: null,
+      editedAt: operation.at,
+    })
+  }
+
+  /** Replays each record's pending operations over its server copy (sync rule 9). */
+  async rebase(ids: Iterable<string>) {
+    const rootFirst = [...new Set(ids)].sort(
+      (a, b) => Number(b === this.stream.id) - Number(a === this.stream.id),
+    )
+    const pending = await pendingOn(this.replica.db, this.stream.id, rootFirst)
+
+    for (const id of rootFirst) {
+      const row = this.row(id)
+      const base = serverCopy(row)
+      const { base: _, ...kept } = { ...this.#blank(id), ...row }
+      const entries = pending.get(id) ?? []
+      const doc = entries
+        .filter(({ includedIn = -1 }) => kept.epoch > includedIn)
+        .reduce((replayed, { operation }) => this.#replay(operation, replayed), base)
+
+      if (!doc) this.set(id, undefined)
+      else if (entries.length > 0) this.set(id, { ...kept, doc, base, syncedAt: null })
+      else this.set(id, { ...kept, doc, syncedAt: kept.syncedAt ?? this.replica.now() })
+    }
+  }
+
+  async save() {
+    const { db, actor, syncs } = this.replica
+    const streamId = this.stream.id
+
+    if (this.#changed.has(streamId)) {
+      const root = this.row(streamId)
+      if (streamId === actor.id)
+        await (root ? db.personal.put(root as Row<Personal>) : db.personal.delete(streamId))
+      else await (root ? db.trackers.put(root as Row<Tracker>) : db.trackers.delete(streamId))
+    }
+
+    const changes = [...this.#changed]
+      .filter(([id]) => id !== streamId)
+      .map(([id, after]) => ({
+        id,
+        before: this.#stored.get(id) as Row<Issue> | undefined,
+        after: after as Row<Issue> | undefined,
+      }))
+    await db.issues.bulkPut(changes.flatMap(({ after }) => after ?? []))
+    await db.issues.bulkDelete(
+      changes.flatMap(({ id, after }) => (after ? [] : [[streamId, id] as [string, string]])),
+    )
+    await updatePacks(db, this.stream, changes, syncs)
+    await db.streams.put(this.stream)
+  }
+
+  #blank(id: string) {
+    return { streamId: this.stream.id, id, version: 0, epoch: this.stream.epoch, syncedAt: null }
+  }
+
+  #run(operation: Operation, target: Doc | null): Doc {
+    const onRoot = operation.targetId === this.stream.id
+    return applyOperation(operation, {
+      actor: this.replica.actor,
+      root: (onRoot ? target : (this.row(this.stream.id)?.doc ?? null)) as Root | null,
+      issue: onRoot ? null : (target as Issue | null),
+      claimNumber: (wanted) => wanted,
+    })
+  }
+
+  /** An operation that no longer applies stays in the outbox all the same: only the server's verdict ends it. */
+  #replay(operation: Operation, target: Doc | null): Doc | null {
+    try {
+      return this.#run(operation, target)
+    } catch (error) {
+      if (error instanceof Problem) return target
+      throw error
+    }
+  }
+}

@@ -1,0 +1,130 @@
+import { type Actor, LOCAL_PERSON, type Role, roleOf } from '#shared/model/person.ts'
+import { emptyPersonal, type Personal } from '#shared/model/personal.ts'
+import type { Tracker } from '#shared/model/tracker.ts'
+import type { Stream } from './database.ts'
+import { Observable } from './observable.ts'
+import { openReplica, type Replica } from './replica.ts'
+import type { StorageError } from './storage-error.ts'
+import { TrackerIndex } from './tracker-index.ts'
+
+/** A tracker, with the database that holds it. Write to it through `replica`, as `replica.actor`. */
+export type TrackerHandle = {
+  tracker: Tracker
+  replica: Replica
+  role: Role | null
+  /** The server does not know this tracker, so the copy here may be the only one (sync rule 11). */
+  orphaned: boolean
+  /** It is on its way from the device's own database to the account's. */
+  moving: boolean
+}
+
+export type WorkspaceState = {
+  /** By name, with those in the trash. */
+  trackers: TrackerHandle[]
+  personal: Personal
+  loaded: boolean
+  error?: StorageError
+}
+
+/** All that one person sees on this device: their account's trackers, if they have one, and the device's own. */
+export class Workspace extends Observable<WorkspaceState> {
+  readonly device: Replica
+  readonly account: Replica | null
+  /** Where new trackers and private data go. */
+  readonly home: Replica
+  readonly #held = new Map<Replica, Held>()
+  readonly #indexes = new Map<string, TrackerIndex>()
+  readonly #unwatch: (() => void)[]
+
+  constructor(account: Actor | null) {
+    super({ trackers: [], personal: emptyPersonal((account ?? LOCAL_PERSON).id), loaded: false })
+    this.device = openReplica(LOCAL_PERSON)
+    this.account = account && openReplica(account)
+    this.home = this.account ?? this.device
+    this.#unwatch = this.#replicas().map((replica) =>
+      replica.watch(
+        () => readHeld(replica),
+        (held) => this.#update(replica, held),
+        (error) => this.set({ ...this.get(), error }),
+      ),
+    )
+  }
+
+  /** The index is read on first use and then stays current, so coming back to a tracker costs nothing. */
+  index({ replica, tracker }: Pick<TrackerHandle, 'replica' | 'tracker'>): TrackerIndex {
+    const key = `${replica.actor.id}/${tracker.id}`
+    const index = this.#indexes.get(key) ?? new TrackerIndex(replica, tracker.id)
+    this.#indexes.set(key, index)
+    return index
+  }
+
+  /** Resolves once the tracker is listed, which is a moment after the commit that made it. */
+  whenListed(trackerId: string): Promise<void> {
+    return new Promise((resolve) => {
+      const check = () => {
+        if (!this.get().trackers.some(({ tracker }) => tracker.id === trackerId)) return
+        unsubscribe()
+        resolve()
+      }
+      const unsubscribe = this.subscribe(check)
+      check()
+    })
+  }
+
+  close() {
+    for (const unwatch of this.#unwatch) unwatch()
+    for (const index of this.#indexes.values()) index.close()
+  }
+
+  /** The device's own comes last, so that its copy of a tracker is the one in use until a move has finished. */
+  #replicas() {
+    return this.account ? [this.account, this.device] : [this.device]
+  }
+
+  #update(replica: Replica, held: Held) {
+    const before = this.#held.get(replica)
+    if (before?.json === held.json && !this.get().error) return
+    this.#held.set(replica, held)
+
+    const handles = this.#replicas().flatMap((each) => this.#held.get(each)?.handles ?? [])
+    const trackers = [...new Map(handles.map((handle) => [handle.tracker.id, handle])).values()]
+    this.set({
+      trackers: trackers.sort((a, b) => a.tracker.name.localeCompare(b.tracker.name)),
+      personal: this.#held.get(this.home)?.personal ?? this.get().personal,
+      loaded: this.#held.size === this.#replicas().length,
+    })
+  }
+}
+
+type Held = Awaited<ReturnType<typeof readHeld>>
+
+/** Streams change with every edit and pull. `json` tells whether anything that the screens use changed too. */
+async function readHeld(replica: Replica) {
+  const { db, actor } = replica
+  const [rows, streams, personal] = await Promise.all([
+    db.trackers.toArray(),
+    db.streams.toArray(),
+    db.personal.get(actor.id),
+  ])
+  const facts = rows
+    .filter(({ doc }) => !doc.purged)
+    .map(({ doc }) =>
+      describeTracker(
+        doc,
+        actor,
+        streams.find(({ id }) => id === doc.id),
+      ),
+    )
+  return {
+    handles: facts.map((fact): TrackerHandle => ({ ...fact, replica })),
+    personal: personal?.doc,
+    json: JSON.stringify([facts, personal?.doc]),
+  }
+}
+
+const describeTracker = (tracker: Tracker, actor: Actor, stream: Stream | undefined) => ({
+  tracker,
+  role: roleOf(tracker.members, actor.id),
+  orphaned: stream?.lapse === 'unknown',
+  moving: stream?.movingTo !== undefined,
+})
