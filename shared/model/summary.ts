@@ -31,6 +31,13 @@ export type Summary = Pick<
   unsynced?: true
   /** The server has not granted its number yet. */
   provisional?: true
+  /** Midnight UTC of the day on which it is due. */
+  dueAt?: number
+  parentNumber?: number
+  /** An open issue blocks it. */
+  blocked?: true
+  /** Custom values, by their field's name as `field.name:` writes it, folded. */
+  fields?: Record<string, string | number | boolean | string[]>
 }
 
 export function summarise(issue: Issue): Summary {

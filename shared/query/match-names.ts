@@ -1,0 +1,83 @@
+import { handleOf, isNameOnly, type PersonId, personName } from '../model/person.ts'
+import type { Summary } from '../model/summary.ts'
+import { findTerm, liveTerms, type Term } from '../model/tracker.ts'
+import { fold } from '../text/fold.ts'
+import type { Name, PersonRole, TermKind } from './query.ts'
+import type { QueryContext } from './query-context.ts'
+import type { RowTest } from './row.ts'
+
+/** While a name is being typed and equals none, it stands for all that it begins. */
+function complete({ text, unfinished }: Name, known: () => string[]): Set<string> {
+  const names = unfinished ? known() : []
+  return new Set(names.includes(text) ? [text] : [text, ...names.filter((name) => name.startsWith(text))])
+}
+
+/** The ids of the terms that pass, and of those that they replaced. */
+export function termIds<T extends Term>(terms: readonly T[], passes: (term: T) => boolean): Set<string> {
+  const today = (term: T) => (term.replacedBy ? findTerm(terms, term.id) : term)
+  return new Set(terms.filter((term) => passes(today(term) ?? term)).map((term) => term.id))
+}
+
+export function matchTerm(kind: TermKind, name: Name, { tracker }: QueryContext): RowTest {
+  const terms: Term[] = { status: tracker.statuses, label: tracker.labels, milestone: tracker.milestones }[
+    kind
+  ]
+  const nameOf = (term: Term) => fold(term.name).trim()
+  const names = complete(name, () => liveTerms(terms).map(nameOf))
+  const ids = termIds(terms, (term) => names.has(nameOf(term)))
+  const isNamed = (id: string | null) => id !== null && ids.has(id)
+  if (kind === 'label') return ({ summary }) => summary.labelIds.some(isNamed)
+  return kind === 'status'
+    ? ({ summary }) => isNamed(summary.statusId)
+    : ({ summary }) => isNamed(summary.milestoneId)
+}
+
+export function matchPerson(
+  role: PersonRole,
+  name: Name,
+  context: QueryContext,
+  summaries: readonly Summary[],
+): RowTest {
+  const { members } = context.tracker
+  const handleFor = (person: PersonId) => handleOf(personName(members, person))
+  const isMe = name.text === '@me' || (name.unfinished && name.text === '@m')
+  const typed = { ...name, text: handleOf(name.text.replace(/^@/, '')) }
+  const handles = isMe
+    ? new Set([handleFor(context.me)])
+    : complete(typed, () => [...members.map((member) => handleOf(member.name)), ...handlesIn(summaries)])
+
+  const verdicts = new Map<PersonId, boolean>()
+  const isNamed = (person: PersonId) => {
+    if (isMe) return person === context.me
+    const verdict = verdicts.get(person)
+    if (verdict !== undefined) return verdict
+    const named = handles.has(handleFor(person))
+    verdicts.set(person, named)
+    return named
+  }
+  const isMentioned = (handle: string) => handles.has(handle)
+
+  const author: RowTest = ({ summary }) => isNamed(summary.author)
+  const assignee: RowTest = ({ summary }) => summary.assignees.some(isNamed)
+  const commenter: RowTest = ({ summary }) => summary.commenters.some(isNamed)
+  const mentions: RowTest = ({ summary }) => summary.mentions.some(isMentioned)
+  const involves: RowTest = (row) => author(row) || assignee(row) || commenter(row) || mentions(row)
+  return { author, assignee, commenter, mentions, involves }[role]
+}
+
+const knownHandles = new WeakMap<readonly Summary[], string[]>()
+
+/** People without an account are listed nowhere but on their issues. */
+function handlesIn(summaries: readonly Summary[]): string[] {
+  const known = knownHandles.get(summaries)
+  if (known) return known
+  const people = new Set<PersonId>()
+  for (const { author, assignees, commenters } of summaries) {
+    people.add(author)
+    for (const person of assignees) people.add(person)
+    for (const person of commenters) people.add(person)
+  }
+  const handles = [...people].filter(isNameOnly).map((person) => handleOf(personName([], person)))
+  knownHandles.set(summaries, handles)
+  return handles
+}

@@ -1,0 +1,35 @@
+import type { DateField, Period, Range } from './query.ts'
+import type { QueryContext } from './query-context.ts'
+import type { RowTest } from './row.ts'
+
+const MINUTE_MS = 60_000
+const DAY_MS = 86_400_000
+
+export const inRange = ({ from, to }: Range<number>, value: number) =>
+  (!from || value > from.value || (from.inclusive && value === from.value)) &&
+  (!to || value < to.value || (to.inclusive && value === to.value))
+
+export function matchDate(field: DateField, { from, to }: Range<Period>, context: QueryContext): RowTest {
+  const localOffsetMs = context.timeZoneOffsetMinutes * MINUTE_MS
+  // A due date is the same calendar day everywhere, so no time zone moves it.
+  const offsetMs = field === 'due' ? 0 : localOffsetMs
+  const edge = (period: Period, which: 'start' | 'end') => {
+    if (period.type === 'calendar') return period[which] + (period.zoned ? 0 : offsetMs)
+    return dayStart(context.now - localOffsetMs, period) + (which === 'end' ? DAY_MS : 0) + offsetMs
+  }
+  const earliest = from ? edge(from.value, from.inclusive ? 'start' : 'end') : -Infinity
+  const tooLate = to ? edge(to.value, to.inclusive ? 'end' : 'start') : Infinity
+  const member = `${field}At` as const
+  return ({ summary }) => {
+    const time = summary[member]
+    return typeof time === 'number' && time >= earliest && time < tooLate
+  }
+}
+
+/** A month before March 31 is the last day of February. */
+function dayStart(wallClock: number, { days, months }: { days: number; months: number }): number {
+  const date = new Date(wallClock)
+  const year = date.getUTCFullYear()
+  const month = date.getUTCMonth() + months
+  return Math.min(Date.UTC(year, month, date.getUTCDate()), Date.UTC(year, month + 1, 0)) + days * DAY_MS
+}

@@ -1,0 +1,61 @@
+import { PRIORITIES } from '../model/issue.ts'
+import type { Summary } from '../model/summary.ts'
+import type { Tracker } from '../model/tracker.ts'
+import type { Sort } from './query.ts'
+import { type Row, toRow } from './row.ts'
+
+type Order = { summaries: readonly Summary[]; rows: Row[] }
+
+const SORT_VALUES: Record<Sort['key'], (summary: Summary) => number | undefined> = {
+  created: (summary) => summary.createdAt,
+  updated: (summary) => summary.updatedAt,
+  priority: (summary) => PRIORITIES.indexOf(summary.priority),
+  due: (summary) => summary.dueAt,
+  comments: (summary) => summary.commentCount,
+  number: (summary) => summary.number,
+}
+
+/** Kept under the tracker's settings, so that the orders are released with them. */
+const lastOrders = new WeakMap<Tracker, Map<string, Order>>()
+
+/** Mends the last order instead of sorting again, so an edit costs one pass and keeps the other rows' caches. */
+export function sortedRows(tracker: Tracker, summaries: readonly Summary[], sort: Sort): readonly Row[] {
+  const orders = lastOrders.get(tracker) ?? new Map<string, Order>()
+  const name = `${sort.key}-${sort.direction}`
+  const last = orders.get(name) ?? { summaries: [], rows: [] }
+  if (last.summaries === summaries) return last.rows
+
+  const { added, removed } = difference(last.summaries, summaries)
+  const kept = removed.size > 0 ? last.rows.filter((row) => !removed.has(row.summary)) : last.rows
+  // The built-in sort finds the run that is already in order, and only merges the rest into it.
+  const rows = kept.concat(added.map(toRow)).sort(comparator(sort))
+  lastOrders.set(tracker, orders.set(name, { summaries, rows }))
+  return rows
+}
+
+/** Issues without a value come last in either direction. Ties go by number, in the same direction. */
+function comparator({ key, direction }: Sort) {
+  const read = SORT_VALUES[key]
+  const sign = direction === 'asc' ? 1 : -1
+  const missing = sign * Number.MAX_SAFE_INTEGER
+  return ({ summary: a }: Row, { summary: b }: Row) =>
+    sign * ((read(a) ?? missing) - (read(b) ?? missing) || a.number - b.number || (a.id < b.id ? -1 : 1))
+}
+
+/** Both lists are in descending number order, so one walk pairs them up. */
+function difference(before: readonly Summary[], after: readonly Summary[]) {
+  const added: Summary[] = []
+  const removed = new Set<Summary>()
+  let index = 0
+  for (const summary of after) {
+    let old = before[index]
+    while (old && old !== summary && old.number >= summary.number) {
+      removed.add(old)
+      old = before[++index]
+    }
+    if (old === summary) index++
+    else added.push(summary)
+  }
+  for (const old of before.slice(index)) removed.add(old)
+  return { added, removed }
+}
