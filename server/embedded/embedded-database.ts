@@ -21,35 +21,36 @@ export async function startEmbeddedDatabase(
       `Cannot use the data folder ${dataDir} (${reasonOf(error)}). Set CAIRN_DATA_DIR to another.`,
     )
   })
-  let held = await claim(cluster, dataDir)
+  const first = await claim(cluster, dataDir)
+  let held: Connection | undefined
   let isStopping = false
   let reclaiming = Promise.resolve()
 
-  const watch = () =>
-    held.client.once('end', () => {
+  function hold(connection: Connection) {
+    held = connection
+    connection.client.once('end', () => {
+      held = undefined
       reclaiming = reclaim()
     })
+  }
 
   async function reclaim() {
-    while (!isStopping) {
-      try {
-        held = await claim(cluster, dataDir, held.port)
-        watch()
-        return
-      } catch (error) {
+    while (!held && !isStopping) {
+      await claim(cluster, dataDir, first.port).then(hold, (error) => {
         onTrouble(error)
-        await sleep(RECLAIM_MS)
-      }
+        return sleep(RECLAIM_MS)
+      })
     }
   }
 
-  watch()
+  hold(first)
   return {
-    url: held.url,
+    url: first.url,
     async stop() {
       isStopping = true
       await reclaiming
-      await shutDown(cluster).finally(() => held.client.end())
+      // Without the lock, a PostgreSQL in that folder is another server's.
+      if (held) await shutDown(cluster).finally(() => held?.client.end())
     },
   }
 }

@@ -1,6 +1,7 @@
 import { afterAll, beforeEach, expect, test } from 'vitest'
+import { freePort } from '../embedded/free-port.ts'
 import { createTestDatabase } from '../testing/test-database.ts'
-import { isReachable, transaction } from './database.ts'
+import { createPool, isOutage, ping, transaction } from './database.ts'
 
 const database = await createTestDatabase()
 const { pool } = database
@@ -47,7 +48,11 @@ test('fault 29: the pool outlives the loss of idle and checked-out connections',
     await countNotes(pool)
     await database.dropConnections()
   })
-  await expect(interrupted).rejects.toThrow()
-  await expect.poll(() => isReachable(pool)).toBe(true)
-  expect(await countNotes()).toBe(0)
+  await expect(interrupted).rejects.toSatisfy(isOutage)
+  await expect.poll(countNotes).toBe(0)
+})
+
+test('a refused connection is an outage, and a bad query is not', async () => {
+  await expect(ping(createPool(`postgres://localhost:${await freePort()}`))).rejects.toSatisfy(isOutage)
+  await expect(pool.query('NONSENSE')).rejects.not.toSatisfy(isOutage)
 })

@@ -48,9 +48,20 @@ export async function transaction<T>(
   }
 }
 
-export async function isReachable(database: Queryable): Promise<boolean> {
-  return database.query('SELECT 1').then(
-    () => true,
-    () => false,
-  )
+export async function ping(database: Queryable): Promise<void> {
+  await database.query('SELECT 1')
+}
+
+/** SQLSTATE classes: connection, sign-in, missing database, deadlock, resources, not ready, shutdown, I/O. */
+const OUTAGE_STATE = /^(08|28|3D|40|53|55|57|58)/
+/** What the driver says of a lost connection has no code. */
+const OUTAGE_MESSAGE = /Connection terminated|not queryable|trying to connect|after calling end on the pool/
+
+/** Whether the database is at fault and not the request, which may therefore succeed later. */
+export function isOutage(error: unknown): boolean {
+  if (error instanceof pg.DatabaseError) return OUTAGE_STATE.test(error.code ?? '')
+  if (error instanceof AggregateError) return error.errors.some(isOutage)
+  if (!(error instanceof Error)) return false
+  const isNetwork = 'syscall' in error && /^(connect|read|write|getaddrinfo)$/.test(String(error.syscall))
+  return isNetwork || OUTAGE_MESSAGE.test(error.message) || isOutage(error.cause)
 }

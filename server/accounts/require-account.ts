@@ -1,0 +1,26 @@
+import { isAPIError } from 'better-auth/api'
+import { createMiddleware } from 'hono/factory'
+import { ApiError, unavailable } from '../http/api-error.ts'
+import type { Auth } from './auth.ts'
+
+export type Account = { id: string; name: string; email: string }
+export type AccountEnv = { Variables: { account: Account } }
+
+const signedOut = () => new ApiError(401, 'signed-out', 'Sign in to continue.')
+
+/** Sets `c.var.account` or answers 401, and passes on the cookie of a session that has just been extended. */
+export const requireAccount = (auth: Auth) =>
+  createMiddleware<AccountEnv>(async (c, next) => {
+    const { response: session, headers } = await findSession(auth, c.req.raw.headers)
+    if (!session) throw signedOut()
+    const { id, name, email } = session.user
+    c.set('account', { id, name, email })
+    await next()
+    for (const cookie of headers.getSetCookie()) c.header('Set-Cookie', cookie, { append: true })
+  })
+
+/** A session that cannot be looked up is not a session that has ended (fault 13). */
+export const findSession = (auth: Auth, headers: Headers) =>
+  auth.api.getSession({ headers, returnHeaders: true }).catch((error) => {
+    throw isAPIError(error) && error.status === 'UNAUTHORIZED' ? signedOut() : unavailable()
+  })

@@ -1,0 +1,93 @@
+import { once } from 'node:events'
+import { request } from 'node:http'
+import { createServer } from 'node:net'
+import { expect, onTestFinished, test } from 'vitest'
+import { SYNC_ROUTES } from '#shared/protocol/wire.ts'
+import { version } from '../package.json' with { type: 'json' }
+import { freePort } from './embedded/free-port.ts'
+import { spawnServer } from './testing/server-process.ts'
+import { temporaryFolder } from './testing/temporary-folder.ts'
+import { PASSWORD, TEST_APP_DIR } from './testing/test-app.ts'
+
+const JSON_TYPE = { 'Content-Type': 'application/json' }
+const ADA = JSON.stringify({ name: 'Ada', email: 'ada@example.org', password: PASSWORD })
+
+function cairn(settings, ...args) {
+  const server = spawnServer(['--import=tsx', 'server/cli.ts', ...args], {
+    PORT: '0',
+    CAIRN_APP_DIR: TEST_APP_DIR,
+    ...settings,
+  })
+  onTestFinished(() => server.end('SIGTERM'))
+  return server
+}
+
+async function expectRefusal(settings, reason) {
+  const server = cairn(settings)
+  expect(await server.exited).toBe(1)
+  expect(server.output()).toMatch(/^cairn: [^\n]+\n$/)
+  expect(server.output()).toMatch(reason)
+  expect(server.output()).not.toContain('secret')
+}
+
+async function signUp(url) {
+  const response = await fetch(`${url}/api/auth/sign-up/email`, {
+    method: 'POST',
+    headers: JSON_TYPE,
+    body: ADA,
+  })
+  return { Cookie: response.headers.getSetCookie()[0].split(';')[0] }
+}
+
+test.each([
+  ['--version', version],
+  ['--help', 'CAIRN_DATA_DIR'],
+])('%s answers without starting', async (flag, expected) => {
+  const server = cairn({ PORT: 'none' }, flag)
+  expect(await server.exited).toBe(0)
+  expect(server.output()).toContain(expected)
+})
+
+test('a bad setting, a missing app and an unreachable database each get one line', async () => {
+  const DATABASE_URL = `postgres://ada:secret@localhost:${await freePort()}/cairn`
+  await expectRefusal({ DATABASE_URL, PORT: 'none' }, /PORT must be/)
+  await expectRefusal({ DATABASE_URL, CAIRN_APP_DIR: await temporaryFolder() }, /no built app/)
+  await expectRefusal({ DATABASE_URL }, /ECONNREFUSED.*DATABASE_URL/)
+})
+
+test('a taken port gets one line', async () => {
+  const port = await freePort()
+  const other = createServer().listen(port, '127.0.0.1')
+  onTestFinished(() => void other.close())
+  await expectRefusal({ PORT: String(port), CAIRN_DATA_DIR: await temporaryFolder() }, /already in use/)
+})
+
+test('fault 30: after SIGKILL it starts unaided with its data, and refuses a second server', async () => {
+  const settings = { CAIRN_DATA_DIR: await temporaryFolder() }
+  const killed = cairn(settings)
+  const headers = await signUp(await killed.ready())
+  expect(killed.output()).toContain(settings.CAIRN_DATA_DIR)
+  await killed.end('SIGKILL')
+
+  const url = await cairn(settings, 'serve').ready()
+  await expectRefusal(settings, /Another Cairn server/)
+  expect((await (await fetch(`${url}/api/auth/get-session`, { headers })).json()).user.name).toBe('Ada')
+})
+
+test('when told to stop, it ends event streams and finishes the request under way', async () => {
+  const server = cairn({ CAIRN_DATA_DIR: await temporaryFolder() })
+  const url = await server.ready()
+  const events = await fetch(url + SYNC_ROUTES.events, { headers: await signUp(url) })
+  expect(events.status).toBe(200)
+  const signIn = request(`${url}/api/auth/sign-in/email`, {
+    method: 'POST',
+    headers: { ...JSON_TYPE, Expect: '100-continue' },
+  })
+  await once(signIn, 'continue')
+
+  const exited = server.end('SIGINT')
+  await events.text()
+  const [answer] = await once(signIn.end(ADA), 'response')
+  expect(answer.resume().statusCode).toBe(200)
+  expect(await exited).toBe(0)
+})

@@ -1,0 +1,24 @@
+#!/usr/bin/env node
+import { program } from 'commander'
+import { description, version } from '../package.json' with { type: 'json' }
+import { readSettings, SETTINGS_HELP } from './settings.ts'
+import { StartupError } from './startup-error.ts'
+
+program.name('cairn').description(description).version(version).addHelpText('afterAll', SETTINGS_HELP)
+
+program
+  .command('serve', { isDefault: true })
+  .description('start the server (the default)')
+  .action(async () => {
+    const settings = readSettings(process.env)
+    // Loaded late, so that --help and a bad setting are answered at once.
+    const { serve } = await import('./serve.ts')
+    await serve(settings)
+  })
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  if (!(error instanceof StartupError)) throw error
+  program.error(`cairn: ${error.message.replace(/\s*\n\s*/g, ' ')}`)
+}

@@ -1,0 +1,60 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { createApp } from './app.ts'
+import { startEmbeddedDatabase } from './embedded/embedded-database.ts'
+import { listen } from './http/listen.ts'
+import { createLog, type Log } from './log.ts'
+import type { Settings } from './settings.ts'
+import { reasonOf, StartupError } from './startup-error.ts'
+import { listenForChanges } from './store/changes.ts'
+import { createPool } from './store/database.ts'
+import { migrate } from './store/migrate.ts'
+
+/** Runs the server until it is told to stop. Whatever it started is stopped too, even if starting fails. */
+export async function serve(settings: Settings): Promise<void> {
+  // These stay on, since npm repeats the terminal's signal and the second must not cut the shutdown short.
+  const stopRequested = new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve)
+  })
+  if (!existsSync(join(settings.appDir, 'index.html'))) {
+    throw new StartupError(
+      `There is no built app in ${settings.appDir}. Run "npm run build", or check CAIRN_APP_DIR.`,
+    )
+  }
+  const log = createLog(settings.logLevel)
+
+  await withDatabase(settings, log, async (databaseUrl) => {
+    const pool = createPool(databaseUrl)
+    try {
+      await migrate(pool).catch((error) => {
+        if (error instanceof StartupError) throw error
+        throw new StartupError(`Cannot use the database (${reasonOf(error)}). Check DATABASE_URL.`)
+      })
+      const changes = listenForChanges(pool, log)
+      let server: Awaited<ReturnType<typeof listen>> | undefined
+      try {
+        server = await listen(await createApp({ pool, changes, settings, log }), settings)
+        announce(server.url, settings)
+        await stopRequested
+      } finally {
+        // Together: event streams are requests that would otherwise never finish.
+        await Promise.all([server?.close(), changes.close()])
+      }
+    } finally {
+      await pool.end()
+    }
+  })
+}
+
+async function withDatabase(settings: Settings, log: Log, work: (url: string) => Promise<void>) {
+  if (settings.databaseUrl) return work(settings.databaseUrl)
+  const database = await startEmbeddedDatabase(settings.dataDir, (err) =>
+    log.error({ err }, 'The embedded PostgreSQL is down'),
+  )
+  await work(database.url).finally(database.stop)
+}
+
+function announce(url: string, { publicUrl, databaseUrl, dataDir }: Settings) {
+  console.log(`Cairn is running at ${url}${publicUrl ? ` for ${publicUrl}` : ''}`)
+  console.log(`Its data is in ${databaseUrl ? 'the PostgreSQL at DATABASE_URL' : dataDir}`)
+}

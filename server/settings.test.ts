@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest'
+import { readSettings } from './settings.ts'
+
+test('with nothing set, or set to nothing, the server is private to this computer', () => {
+  expect(readSettings({ PORT: '', DATABASE_URL: '' })).toMatchObject({
+    port: 3000,
+    host: '127.0.0.1',
+    signUp: 'invite',
+    databaseUrl: undefined,
+    publicUrl: undefined,
+  })
+})
+
+test('the public address is read as an origin', () => {
+  expect(readSettings({ CAIRN_URL: 'https://Issues.example.org:443/' }).publicUrl).toBe(
+    'https://issues.example.org',
+  )
+})
+
+test.each([
+  ['PORT', 'eighty'],
+  ['PORT', '65536'],
+  ['PORT', '-1'],
+  ['HOST', 'http://localhost'],
+  ['DATABASE_URL', 'mysql://ada:secret@localhost/cairn'],
+  ['CAIRN_URL', 'issues.example.org'],
+  ['CAIRN_URL', 'https://example.org/issues'],
+  ['CAIRN_SIGNUP', 'closed'],
+  ['CAIRN_LOG_LEVEL', 'loud'],
+])('%s=%s is refused in one line that names it', (name, value) => {
+  expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must be (?!.*secret).+\\.$`))
+})

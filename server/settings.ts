@@ -1,0 +1,63 @@
+import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import envPaths from 'env-paths'
+import * as z from 'zod/mini'
+import { isRoot } from './embedded/system-user.ts'
+import { StartupError } from './startup-error.ts'
+
+const isPort = (text: string) => /^\d+$/.test(text) && Number(text) <= 65_535
+const isOrigin = (text: string) =>
+  /^https?:\/\//.test(text) && URL.canParse(text) && new URL(text).href === `${new URL(text).origin}/`
+
+const check = (isValid: (text: string) => boolean, expected: string) =>
+  z.optional(z.string().check(z.refine(isValid, expected)))
+const oneOf = <const T extends string[]>(...values: T) =>
+  z.optional(z.enum(values, `one of ${values.join(', ')}`))
+
+const environmentSchema = z.object({
+  PORT: check(isPort, 'a whole number from 0 to 65535'),
+  HOST: check((text) => /^[\w.:%-]+$/.test(text), 'an IP address or host name, such as 0.0.0.0'),
+  CAIRN_DATA_DIR: z.optional(z.string()),
+  DATABASE_URL: check((text) => /^postgres(ql)?:\/\//.test(text), 'like postgres://user:password@host/name'),
+  CAIRN_URL: check(isOrigin, 'an address with no path, such as https://issues.example.org'),
+  CAIRN_SIGNUP: oneOf('invite', 'open'),
+  CAIRN_APP_DIR: z.optional(z.string()),
+  CAIRN_LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent'),
+})
+
+export const SETTINGS_HELP = `
+Settings, as environment variables:
+  PORT, HOST       Where to listen (3000, 127.0.0.1)
+  CAIRN_DATA_DIR   Where the embedded PostgreSQL keeps its data (printed at start)
+  DATABASE_URL     A PostgreSQL to use instead of the embedded one
+  CAIRN_URL        The public address, needed only behind a proxy
+  CAIRN_SIGNUP     invite (default): only the first account needs no invitation; or open
+  CAIRN_APP_DIR    A built app to serve instead of the one that comes with Cairn
+  CAIRN_LOG_LEVEL  debug (every request), info (default), warn, error or silent`
+
+/** The bundled server sits beside the built app, in dist/; its source is one folder further away. */
+const BUILT_APP = new URL(import.meta.url.endsWith('.ts') ? '../dist/client' : '../client', import.meta.url)
+
+const defaultDataDir = () => (isRoot() ? '/var/lib/cairn' : envPaths('cairn', { suffix: '' }).data)
+
+export type Settings = ReturnType<typeof readSettings>
+
+/** An empty variable counts as unset. A bad one is named but not repeated, since it may hold a password. */
+export function readSettings(environment: Record<string, string | undefined>) {
+  const given = Object.entries(environment).filter(([, value]) => value)
+  const { data, error } = environmentSchema.safeParse(Object.fromEntries(given))
+  if (error) {
+    const problems = error.issues.map(({ path, message }) => `${path.join()} must be ${message}.`)
+    throw new StartupError(problems.join(' '))
+  }
+  return {
+    port: Number(data.PORT ?? 3000),
+    host: data.HOST ?? '127.0.0.1',
+    dataDir: resolve(data.CAIRN_DATA_DIR ?? defaultDataDir()),
+    databaseUrl: data.DATABASE_URL,
+    publicUrl: data.CAIRN_URL && new URL(data.CAIRN_URL).origin,
+    signUp: data.CAIRN_SIGNUP ?? 'invite',
+    appDir: resolve(data.CAIRN_APP_DIR ?? fileURLToPath(BUILT_APP)),
+    logLevel: data.CAIRN_LOG_LEVEL ?? 'info',
+  }
+}
