@@ -1,0 +1,39 @@
+// Builds the app and the server into dist/, or into the folder given.
+import { chmodSync, rmSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { DIST, fingerprint, stampFile } from './build-if-stale.js'
+import { installIfNeeded } from './install-if-needed.js'
+import { ROOT } from './run.js'
+
+const dist = resolve(process.argv[2] ?? DIST)
+
+installIfNeeded()
+console.log('Building Cairn…')
+// Any other value that the shell happens to have would put React's development build in the app.
+process.env.NODE_ENV = 'production'
+const { build } = await import('vite')
+const sources = fingerprint(ROOT)
+rmSync(stampFile(dist), { force: true })
+
+await build({
+  configFile: join(ROOT, 'vite.config.ts'),
+  logLevel: 'warn',
+  build: { outDir: join(dist, 'client'), emptyOutDir: true },
+})
+
+await build({
+  configFile: false,
+  root: ROOT,
+  logLevel: 'warn',
+  build: {
+    ssr: 'server/cli.ts',
+    target: 'node20',
+    outDir: join(dist, 'server'),
+    emptyOutDir: true,
+    // Side by side, so that the app is at ../client from every chunk.
+    rolldownOptions: { output: { chunkFileNames: '[name].js' } },
+  },
+})
+
+chmodSync(join(dist, 'server/cli.js'), 0o755)
+writeFileSync(stampFile(dist), sources)
