@@ -1,0 +1,88 @@
+import { cp, mkdtemp } from 'node:fs/promises'
+import { basename, join } from 'node:path'
+import { type BrowserContext, chromium, type Page } from '@playwright/test'
+
+type LaunchOptions = NonNullable<Parameters<typeof chromium.launchPersistentContext>[1]>
+
+/** Playwright's own options (`baseURL`, `args`, `viewport`…), and a profile from `copyProfile` to start with. */
+export type DeviceOptions = LaunchOptions & { profile?: string }
+
+/** Chromium then reaches for no host of its own accord. */
+const QUIET = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+]
+const CSP_VIOLATION = /Content.Security.Policy/i
+
+/** A Chromium with a profile on disk. `page` and `context` are new after each start, so don't keep them. */
+export class Device {
+  page!: Page
+  context!: BrowserContext
+  /** Uncaught errors and CSP violations. Any left here fail the test, so take out those you expect. */
+  readonly problems: string[] = []
+  readonly #folder: string
+  readonly #profile: string
+  readonly #options: LaunchOptions
+  #isRunning = false
+
+  /** Profiles and the browser's temporary files go in `folder`, which the caller removes. */
+  constructor(folder: string, { profile = join(folder, 'profile'), ...options }: DeviceOptions) {
+    this.#folder = folder
+    this.#profile = profile
+    this.#options = options
+  }
+
+  get isRunning() {
+    return this.#isRunning
+  }
+
+  /** Closes the browser if it is running, and opens it on a blank page. */
+  async restart(): Promise<void> {
+    await this.close()
+    this.context = await chromium.launchPersistentContext(this.#profile, {
+      executablePath: process.env.CAIRN_CHROMIUM,
+      env: { ...process.env, TMPDIR: this.#folder },
+      ...this.#options,
+      args: [...QUIET, ...(this.#options.args ?? [])],
+    })
+    this.#isRunning = true
+    this.context.on('weberror', (event) => this.problems.push(event.error().stack || event.error().message))
+    this.context.on('console', (message) => {
+      if (message.type() === 'error' && CSP_VIOLATION.test(message.text())) this.problems.push(message.text())
+    })
+    this.page = this.context.pages()[0] ?? (await this.context.newPage())
+  }
+
+  async close(): Promise<void> {
+    if (!this.#isRunning) return
+    this.#isRunning = false
+    await this.context.close()
+  }
+
+  /** Ends the browser with no chance to save anything. Chromium writes new cookies only every 30 seconds. */
+  async kill(): Promise<void> {
+    const session = await this.context.browser()?.newBrowserCDPSession()
+    const processes = await session?.send('SystemInfo.getProcessInfo')
+    const browser = processes?.processInfo.find(({ type }) => type === 'browser')
+    if (!browser) throw new Error('Chromium did not tell its process id.')
+    const closed = this.context.waitForEvent('close')
+    process.kill(browser.id, 'SIGKILL')
+    await closed
+    await this.close()
+  }
+
+  /** Copies the profile as it is on disk, for `device({ profile })`. A running browser is restarted for it. */
+  async copyProfile(): Promise<string> {
+    const wasRunning = this.#isRunning
+    await this.close()
+    const copy = await mkdtemp(join(this.#folder, 'copy-'))
+    await cp(this.#profile, copy, {
+      recursive: true,
+      filter: (path) => !basename(path).startsWith('Singleton'),
+    })
+    if (wasRunning) await this.restart()
+    return copy
+  }
+}

@@ -1,0 +1,41 @@
+import { join } from 'node:path'
+import { freePort } from '#server/embedded/free-port.ts'
+import { type ServerProcess, spawnServer } from '#server/testing/server-process.ts'
+import { createEmptyDatabase } from '#server/testing/temporary-postgres.ts'
+import { BUILD } from './build-folder.ts'
+
+export type TestServer = Awaited<ReturnType<typeof createTestServer>>
+
+/** The built `cairn` command on a port and a database of its own. It does nothing until started. */
+export async function createTestServer(settings: Record<string, string>) {
+  const database = await createEmptyDatabase()
+  const port = await freePort()
+  const current = { PORT: String(port), DATABASE_URL: database.url, CAIRN_SIGNUP: 'open', ...settings }
+  const runs: ServerProcess[] = []
+  const end = async (signal: NodeJS.Signals) => {
+    await runs.at(-1)?.end(signal)
+  }
+
+  return {
+    url: `http://127.0.0.1:${port}`,
+    port,
+    databaseUrl: database.url,
+    database,
+    /** All that it has printed, over every start. */
+    output: () => runs.map((run) => run.output()).join(''),
+    /** Starts on the same port, stopping first if need be. The changes hold for later starts too. */
+    async start(changes: Record<string, string> = {}) {
+      await end('SIGTERM')
+      const run = spawnServer([join(BUILD, 'server/cli.js')], Object.assign(current, changes))
+      runs.push(run)
+      await run.ready()
+    },
+    stop: () => end('SIGTERM'),
+    kill: () => end('SIGKILL'),
+    async dispose() {
+      // Only a server that is asked to stop takes an embedded database with it.
+      await end(current.DATABASE_URL ? 'SIGKILL' : 'SIGTERM')
+      await database.drop()
+    },
+  }
+}
