@@ -1,0 +1,9 @@
+/** Without a query the list opens on its default filter. An empty query lists every issue. */
+export const trackerPath = (trackerId: string, query?: string) =>
+  query === undefined ? `/t/${trackerId}` : `/t/${trackerId}?${new URLSearchParams({ q: query })}`
+
+type Addressed = { id: string; number: number; provisional?: boolean }
+
+/** A provisional number may yet go to another issue, so until it is granted the path holds the id (sync rule 2). */
+export const issuePath = (trackerId: string, { id, number, provisional }: Addressed) =>
+  `/t/${trackerId}/issues/${provisional ? id : number}`

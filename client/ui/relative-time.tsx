@@ -1,0 +1,33 @@
+import { useSyncExternalStore } from 'react'
+import { formatAge } from './format-age.ts'
+
+const TICK_MS = 30_000
+const exact = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+
+const listeners = new Set<() => void>()
+let timer: ReturnType<typeof setInterval> | undefined
+
+function onTick(listener: () => void) {
+  if (listeners.size === 0) {
+    timer = setInterval(() => {
+      for (const each of listeners) each()
+    }, TICK_MS)
+  }
+  listeners.add(listener)
+  return () => {
+    listeners.delete(listener)
+    if (listeners.size === 0) clearInterval(timer)
+  }
+}
+
+type Props = { at: number; short?: boolean; className?: string }
+
+/** All of them share one timer, and one renders again only when its words change. */
+export function RelativeTime({ at, short = false, className }: Props) {
+  const age = useSyncExternalStore(onTick, () => formatAge(Date.now() - at, short))
+  return (
+    <time className={className} dateTime={new Date(at).toISOString()} title={exact.format(at)}>
+      {age}
+    </time>
+  )
+}
