@@ -1,5 +1,7 @@
 import { type Token, tokenize, type Word } from './tokenize.ts'
 
+const UNPAIRED_BACKSLASH = /(?<!\\)(\\\\)*\\$/
+
 /** The words that every match must satisfy: not negated, not in parentheses and not beside an OR. */
 export function requiredWords(text: string): Word[] {
   const { outer } = outline(text)
@@ -14,27 +16,33 @@ export function requiredWords(text: string): Word[] {
 
 /** The same query, finished so that a word written after it narrows the whole of it. */
 export function readyToExtend(text: string): string {
-  const { tokens, outer, strays, depth } = outline(text)
-  const last = tokens.at(-1)
+  const { last, outer, strays, depth } = outline(text)
   let ready = text.slice(0, last?.end ?? 0)
-  if (last?.type === 'word' && last.quoteLeftOpen) ready = `${ready.replace(/(?<!\\)(\\\\)*\\$/, '$&\\')}"`
-  ready += ')'.repeat(depth)
-  if (!outer.some((token) => token.type === 'OR')) return ready
-  return `(${strays.reduceRight((rest, { start, end }) => `${rest.slice(0, start)} ${rest.slice(end)}`, ready)})`
+  if (last?.type === 'word' && last.quoteLeftOpen) ready = `${ready.replace(UNPAIRED_BACKSLASH, '$&\\')}"`
+  // Without the space, a word such as `call(` would take the parenthesis for its own.
+  const gap = last?.type === 'word' && last.text.includes('(') ? ' ' : ''
+  const hasOr = outer.some((token) => token.type === 'OR')
+  if (!hasOr) return depth > 0 ? ready + gap + ')'.repeat(depth) : ready
+  for (const { start, end } of strays) ready = `${ready.slice(0, start)} ${ready.slice(end)}`
+  return `(${ready}${gap}${')'.repeat(depth + 1)}`
 }
 
-/** Operators at the end wait for a word that is not typed yet, so they are left out. */
+/** Operators at the end wait for a word that is not typed yet, so the outline stops before them. */
 function outline(text: string) {
-  const all = tokenize(text)
-  const tokens = all.slice(0, all.findLastIndex(({ type }) => type === 'word' || type === ')') + 1)
   const outer: Token[] = []
   const strays: Token[] = []
   let depth = 0
-  for (const token of tokens) {
-    if (token.type === ')' && depth === 0) strays.push(token)
-    else if (token.type === ')') depth--
-    else if (depth === 0) outer.push(token)
+  let end: { last?: Token; depth: number } = { depth }
+  for (const token of tokenize(text)) {
+    if (token.type === ')' && depth === 0) {
+      strays.push(token)
+      continue
+    }
+    if (depth === 0) outer.push(token)
     if (token.type === '(') depth++
+    if (token.type === ')') depth--
+    if (token.type === 'word' || token.type === ')') end = { last: token, depth }
   }
-  return { tokens, outer, strays, depth }
+  const isInside = (token: Token) => token.end <= (end.last?.end ?? 0)
+  return { ...end, outer: outer.filter(isInside), strays: strays.filter(isInside) }
 }
