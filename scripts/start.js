@@ -1,3 +1,4 @@
+// package.json runs this with `exec`, so that npm's signals reach it and not a shell. Windows has no `exec`.
 import { buildIfStale } from './build-if-stale.js'
 import { installIfNeeded } from './install-if-needed.js'
 
