@@ -7,6 +7,7 @@ export const LIMITS = {
   textChars: 500_000,
   pushBytes: 8 * MB,
   pushOperations: 1000,
+  pullChars: 2 * MB,
   importBytes: 500 * MB,
   queryChars: 2000,
   queryDepth: 20,

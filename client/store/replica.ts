@@ -6,6 +6,7 @@ import type { Operation } from '#shared/operations/operation.ts'
 import { Problem } from '#shared/operations/problem.ts'
 import { appendOperations } from './append-operations.ts'
 import { Database } from './database.ts'
+import { forgetShadowDrafts } from './shadow-drafts.ts'
 import { StorageError } from './storage-error.ts'
 
 export type Environment = { now(): number; newId(): string; dexie?: DexieOptions }
@@ -55,6 +56,12 @@ export class Replica {
 
   read<T>(work: () => Promise<T>): Promise<T> {
     return this.db.transaction('r', this.db.tables, work)
+  }
+
+  /** Deletes the database, and the drafts that had not reached it yet. */
+  async destroy() {
+    forgetShadowDrafts(this.actor)
+    await this.db.delete()
   }
 
   /** Reports the query's result now and whenever any tab or worker changes it, until the returned function is called. */

@@ -49,7 +49,13 @@ const verdictSchema = z.discriminatedUnion('status', [
 
 export const pushResponseSchema = z.object({ verdicts: z.array(verdictSchema) })
 
-export const pullRequestSchema = z.object({ ...request, cursors: z.record(idSchema, cursorSchema) })
+export const pullRequestSchema = z.object({
+  ...request,
+  /** Null for a stream that the device holds but must copy again. One that is left out is copied too, if it can be. */
+  cursors: z.record(idSchema, z.nullable(cursorSchema)),
+  /** About how much to send, for a device on a slow connection. */
+  pageChars: z.optional(z.int().check(z.gte(1), z.lte(LIMITS.pullChars))),
+})
 
 /** Documents pass through whole, with any fields that a newer Cairn added (sync rule 14). */
 const recordOf = <T>() =>

@@ -1,0 +1,78 @@
+import type { Doc } from '#shared/model/doc.ts'
+import { erasuresBetween } from '#shared/operations/erasure.ts'
+import type { Page } from '#shared/protocol/wire.ts'
+import { type Row, serverCopy } from './database.ts'
+import { eraseFromLog } from './erase.ts'
+import { finishHealing, reviewLostCopies } from './heal.ts'
+import { entriesOn } from './outbox.ts'
+import type { Replica } from './replica.ts'
+import { StreamWriter } from './stream-writer.ts'
+
+/** Someone who changed an issue this recently is told when it goes to the trash. */
+const RECENT_MS = 7 * 24 * 60 * 60_000
+
+/** Writes a pulled page, the replay over it and the new cursor, inside the caller's transaction (sync rule 9). */
+export async function applyPage(replica: Replica, page: Page) {
+  const { db } = replica
+  const records = [...(page.root ? [page.root] : []), ...page.issues]
+  const ids = records.map(({ doc }) => doc.id)
+  const writer = await StreamWriter.open(replica, page.streamId, ids)
+  const { stream } = writer
+  const arrivals = records
+    .map(({ version, doc }) => ({ version, doc: doc as Doc, before: writer.row(doc.id) }))
+    .filter(({ version, before }) => !before || before.epoch < stream.epoch || before.version <= version)
+
+  for (const { version, doc, before } of arrivals) {
+    writer.set(doc.id, {
+      streamId: stream.id,
+      id: doc.id,
+      doc,
+      version,
+      epoch: stream.epoch,
+      syncedAt: null,
+      editedAt: before?.editedAt,
+    })
+  }
+  await confirm(replica, page, ids)
+  await writer.rebase(arrivals.map(({ doc }) => doc.id))
+
+  const erasures = arrivals.flatMap(({ doc, before }) => {
+    const previous = serverCopy(before)
+    return doc.kind === 'issue' && previous?.kind === 'issue' ? erasuresBetween(previous, doc) : []
+  })
+  await eraseFromLog(db, stream.id, erasures, 'confirmed')
+  await db.notices.bulkPut(
+    arrivals.flatMap(({ before, doc }) => trashNotice(before, writer.row(doc.id), replica.now())),
+  )
+  await db.lost.bulkAdd(
+    arrivals.flatMap(({ before }) => {
+      const doc = before && before.epoch < stream.epoch ? serverCopy(before) : null
+      return doc ? { streamId: stream.id, doc } : []
+    }),
+  )
+
+  stream.cursor = page.cursor
+  stream.lapse = undefined
+  await writer.save()
+  await reviewLostCopies(replica, stream.id, ids)
+  const isWhole = page.cursor.below === undefined && page.cursor.version === page.cursor.head.version
+  if (stream.healing && isWhole) await finishHealing(replica, stream.id)
+}
+
+/** Operations that the page includes stop being pending. They stay in the log, in case the server forgets them. */
+async function confirm({ db }: Replica, page: Page, targetIds: string[]) {
+  const included = new Set(page.included)
+  const entries = await entriesOn(db, page.streamId, targetIds)
+  await db.outbox.bulkDelete(entries.filter(({ id }) => included.has(id)).map(({ seq }) => seq))
+  // One tab can give up on an operation at the moment that another tab's copy of it lands.
+  await db.attention.filter(({ id }) => included.has(id)).delete()
+}
+
+function trashNotice(before: Row | undefined, after: Row | undefined, now: number) {
+  const [was, is] = [before?.doc, after?.doc]
+  if (was?.kind !== 'issue' || is?.kind !== 'issue' || was.deletedAt || !is.deletedAt || is.purged) return []
+  const isInvolved = before?.syncedAt === null || now - (before?.editedAt ?? 0) < RECENT_MS
+  return isInvolved
+    ? [{ id: is.id, type: 'trashed' as const, trackerId: after?.streamId ?? '', subject: is.title }]
+    : []
+}

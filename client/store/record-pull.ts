@@ -1,0 +1,61 @@
+import type { Cursor, Lapse, PullResponse } from '#shared/protocol/wire.ts'
+import { applyPage } from './apply-page.ts'
+import { newStream, type Stream } from './database.ts'
+import { draftText } from './drafts.ts'
+import { dropStream } from './erase.ts'
+import { startHealing } from './heal.ts'
+import type { Replica } from './replica.ts'
+
+/** Where each stream stood when a pull was sent. */
+export type Positions = Map<string, Stream>
+
+export const readPositions = async ({ db }: Replica): Promise<Positions> =>
+  new Map((await db.streams.toArray()).map((stream) => [stream.id, stream]))
+
+/** A tracker that the server has not confirmed yet is left out, so that it is not reported as unknown. */
+export function cursorsOf(positions: Positions): Record<string, Cursor | null> {
+  const held = [...positions.values()].filter(({ cursor, healing }) => cursor || healing)
+  return Object.fromEntries(held.map(({ id, cursor }) => [id, cursor]))
+}
+
+const place = (stream: Stream | undefined) => JSON.stringify([stream?.cursor ?? null, stream?.epoch ?? 0])
+
+/**
+ * An answer is written only where the stream still stands as it did when the pull was sent. One that another
+ * tab has overtaken is dropped, which is why tabs need no lock. Returns whether anything was dropped.
+ */
+export async function recordPull(replica: Replica, sent: Positions, answer: PullResponse): Promise<boolean> {
+  const { db } = replica
+  const answered = new Set(answer.streams.map(({ streamId }) => streamId))
+  let isOvertaken = false
+
+  for (const item of answer.streams) {
+    if (item.status === 'unknown' && sent.get(item.streamId)?.lapse === 'unknown') continue
+    await replica.write(async () => {
+      if (place(await db.streams.get(item.streamId)) !== place(sent.get(item.streamId))) isOvertaken = true
+      else if (item.status === 'page') await applyPage(replica, item)
+      else await recordLapse(replica, item)
+    })
+  }
+
+  for (const { id, cursor, lapse } of sent.values()) {
+    const isKnownAgain = lapse === 'unknown' && cursor && !answered.has(id)
+    if (isKnownAgain) await replica.write(() => db.streams.update(id, { lapse: undefined }))
+  }
+  return isOvertaken
+}
+
+export async function recordLapse(replica: Replica, { streamId, status }: Lapse) {
+  const { db } = replica
+  if (status === 'forked') return startHealing(replica, streamId)
+  if (status === 'unknown') return void (await db.streams.update(streamId, { lapse: status }))
+
+  // A former member keeps only their own unsent text: pending operations, which the server will refuse, and drafts.
+  const tracker = (await db.trackers.get(streamId))?.doc
+  const texts = (await dropStream(db, streamId, 'confirmed')).map(draftText).filter(Boolean)
+  await db.streams.put({ ...newStream(streamId), lapse: status })
+  if (tracker && (!tracker.purged || texts.length > 0)) {
+    const subject = tracker.name || 'A tracker'
+    await db.notices.put({ id: replica.newId(), type: status, trackerId: streamId, subject, texts })
+  }
+}
