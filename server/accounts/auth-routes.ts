@@ -1,26 +1,20 @@
 import type { HttpBindings } from '@hono/node-server'
 import { type Context, Hono } from 'hono'
-import { bodyLimit } from 'hono/body-limit'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { ApiError, notFound, unavailable } from '../http/api-error.ts'
+import { limitBody } from '../http/read-body.ts'
 import type { Auth } from './auth.ts'
 import { ADDRESS_HEADER } from './limit-sign-ins.ts'
 import { findSession } from './require-account.ts'
 
-const MAX_BODY_KB = 64
+const MAX_BODY_BYTES = 64 * 1024
 
 /** There are no bindings when the app is called without a port. */
 type Env = { Bindings: HttpBindings }
 
 /** better-auth's routes, with its failures put into Cairn's terms. */
 export function authRoutes(auth: Auth) {
-  const limit = bodyLimit({
-    maxSize: MAX_BODY_KB * 1024,
-    onError() {
-      throw new ApiError(413, 'too-large', `A request about an account can be at most ${MAX_BODY_KB} kB.`)
-    },
-  })
-
+  const limit = limitBody('A request about an account', MAX_BODY_BYTES)
   return new Hono<Env>().on(['GET', 'POST'], '*', limit, async (c) => {
     let answer = await ask(auth, c)
     // A sign-up that lost the race to be first, or to use an email, gets its true answer the second time.
