@@ -16,7 +16,7 @@ export function compileRowTest(query: Query, context: QueryContext, summaries: r
   const trash = query.tree && askingForTrash(query.tree)
   const matchesLive = query.tree ? compile(query.tree, scope) : () => true
   const matchesDeleted = trash ? compile(trash, scope) : () => false
-  return (row) => (row.summary.deletedAt === null ? matchesLive(row) : matchesDeleted(row))
+  return (row) => (row.deleted ? matchesDeleted(row) : matchesLive(row))
 }
 
 /** The branches of a query that say `is:deleted`. Only they can match a deleted issue. */

@@ -64,14 +64,18 @@ function matchText(needle: string, { places, context }: Scope): RowTest {
 }
 
 function matchState(state: State, { tracker }: QueryContext): RowTest {
-  const closed = termIds(tracker.statuses, isClosed)
+  const closedIds = termIds(tracker.statuses, isClosed)
+  const closed: RowTest = (row) => {
+    row.closed ??= closedIds.has(row.summary.statusId)
+    return row.closed
+  }
   const tests: Record<State, RowTest> = {
-    open: ({ summary }) => !closed.has(summary.statusId),
-    closed: ({ summary }) => closed.has(summary.statusId),
+    open: (row) => !closed(row),
+    closed,
     unsynced: ({ summary }) => summary.unsynced === true,
     conflicted: ({ summary }) => summary.conflictAuthors !== undefined,
     blocked: ({ summary }) => summary.blocked === true,
-    deleted: ({ summary }) => summary.deletedAt !== null,
+    deleted: (row) => row.deleted,
   }
   return tests[state]
 }

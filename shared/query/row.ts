@@ -1,12 +1,25 @@
 import type { Summary } from '../model/summary.ts'
 import { fold } from '../text/fold.ts'
 
-/** A summary, with room to remember what is too slow to work out on every key. */
-export type Row = { readonly summary: Summary; foldedTitle: string | undefined }
+/**
+ * A summary, with what nearly every query asks of it kept close at hand. A row lives no longer than its summary
+ * and the tracker's settings, so nothing in it goes stale.
+ */
+export type Row = {
+  readonly summary: Summary
+  readonly deleted: boolean
+  closed: boolean | undefined
+  foldedTitle: string | undefined
+}
 
 export type RowTest = (row: Row) => boolean
 
-export const toRow = (summary: Summary): Row => ({ summary, foldedTitle: undefined })
+export const toRow = (summary: Summary): Row => ({
+  summary,
+  deleted: summary.deletedAt !== null,
+  closed: undefined,
+  foldedTitle: undefined,
+})
 
 export function foldedTitle(row: Row): string {
   row.foldedTitle ??= fold(row.summary.title)

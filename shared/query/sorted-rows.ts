@@ -27,9 +27,29 @@ export function sortedRows(tracker: Tracker, summaries: readonly Summary[], sort
 
   const { added, removed } = difference(last.summaries, summaries)
   const kept = removed.size > 0 ? last.rows.filter((row) => !removed.has(row.summary)) : last.rows
-  // The built-in sort finds the run that is already in order, and only merges the rest into it.
-  const rows = kept.concat(added.map(toRow)).sort(comparator(sort))
+  const rows = withInserted(kept, added.map(toRow), comparator(sort))
   lastOrders.set(tracker, orders.set(name, { summaries, rows }))
+  return rows
+}
+
+/** Finds each place by halving, because reading every summary again is what takes the time. */
+function withInserted(sorted: Row[], added: Row[], compare: (a: Row, b: Row) => number): Row[] {
+  const rows: Row[] = []
+  let next = 0
+  const copyUpTo = (end: number) => {
+    for (; next < end; next++) rows.push(sorted[next] as Row)
+  }
+  for (const row of added.sort(compare)) {
+    let low = next
+    for (let high = sorted.length; low < high; ) {
+      const middle = (low + high) >>> 1
+      if (compare(sorted[middle] as Row, row) < 0) low = middle + 1
+      else high = middle
+    }
+    copyUpTo(low)
+    rows.push(row)
+  }
+  copyUpTo(sorted.length)
   return rows
 }
 
