@@ -1,0 +1,69 @@
+import * as z from 'zod/mini'
+import { allIssues } from '#client/store/read-issues.ts'
+import { openReplica, type Replica } from '#client/store/replica.ts'
+import type { ImportData } from '#shared/import/neutral.ts'
+import { type HeldIssues, heldIssue } from '#shared/import/place-issues.ts'
+import { planImport } from '#shared/import/plan-import.ts'
+import { previewImport } from '#shared/import/preview-import.ts'
+import { readImport } from '#shared/import/read-import.ts'
+import type { Destination, ImportReply, ImportRequest } from './import-messages.ts'
+
+// A worker is under the Content-Security-Policy too, which forbids compiling code.
+z.config({ jitless: true })
+
+const SLICE_BYTES = 256 * 1024
+
+const reply = (message: ImportReply) => postMessage(message)
+
+let data: ImportData | undefined
+let stopping = false
+
+addEventListener('message', async ({ data: request }: MessageEvent<ImportRequest>) => {
+  stopping = request.type === 'stop'
+  try {
+    if (request.type === 'read') await read(request.files, request.into)
+    if (request.type === 'write' && data) await write(data, request.into)
+  } catch (error) {
+    reply({ type: 'failed', message: error instanceof Error ? error.message : String(error) })
+  }
+})
+
+async function read(files: File[], into: Destination | undefined) {
+  const total = files.reduce((sum, file) => sum + file.size, 0)
+  let seen = 0
+  async function* bytesOf(file: File) {
+    for (let offset = 0; offset < file.size; offset += SLICE_BYTES) {
+      const slice = file.slice(offset, offset + SLICE_BYTES)
+      yield new Uint8Array(await slice.arrayBuffer())
+      seen += slice.size
+      reply({ type: 'reading', percent: (100 * seen) / total })
+    }
+  }
+  data = await readImport(files.map((file) => ({ name: file.name, bytes: bytesOf(file) })))
+  const held = into ? await readHeld(openReplica(into.actor), into.trackerId) : new Map()
+  reply({ type: 'read', preview: previewImport(data, into?.trackerId ?? '', held) })
+}
+
+async function write(data: ImportData, { actor, trackerId }: Destination) {
+  const replica = openReplica(actor)
+  const tracker = (await replica.db.trackers.get(trackerId))?.doc
+  if (!tracker) throw new Error('This tracker is no longer on this device.')
+
+  for (const { intents, done } of planImport(
+    data,
+    tracker,
+    await readHeld(replica, trackerId),
+    replica.now(),
+  )) {
+    if (stopping) return reply({ type: 'stopped' })
+    await replica.commit(...intents)
+    reply({ type: 'writing', done })
+  }
+  reply({ type: 'written' })
+}
+
+async function readHeld(replica: Replica, trackerId: string): Promise<HeldIssues> {
+  const batches = []
+  for await (const issues of allIssues(replica, trackerId)) batches.push(issues.map(heldIssue))
+  return new Map(batches.flat())
+}
