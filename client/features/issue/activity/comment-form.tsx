@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react'
+import { useDraft } from '#client/ui/data/use-draft.ts'
+import { useTracker } from '#client/ui/data/workspace-context.ts'
+import { MarkdownEditor } from '#client/ui/editor/markdown-editor.tsx'
+import { TextForm } from '#client/ui/editor/text-form.tsx'
+import { useSavedText } from '#client/ui/editor/use-saved-text.ts'
+import { useIssueActions } from '../issue-context.ts'
+
+type Props = {
+  /** The reader can no longer comment here, so the form shows only if it holds text of theirs. */
+  onlyDraft: boolean
+  actions?: ReactNode
+}
+
+export function CommentForm({ onlyDraft, actions }: Props) {
+  const handle = useTracker()
+  const { commit, draftName } = useIssueActions()
+  const [draft, setDraft] = useDraft<{ body: string }>(handle, draftName('comment'))
+  const savedText = useSavedText()
+  if (draft === undefined || (onlyDraft && !draft)) return null
+  const body = draft?.body ?? ''
+
+  async function add() {
+    await commit('comment.add', { commentId: handle.replica.newId(), body: savedText(body) })
+    setDraft(null)
+  }
+
+  return (
+    <TextForm submitLabel="Add comment" onSubmit={add} disabled={!body.trim()} actions={actions}>
+      <MarkdownEditor
+        label="Comment"
+        placeholder="Leave a comment…"
+        value={body}
+        onChange={(typed) => setDraft(typed ? { body: typed } : null)}
+      />
+    </TextForm>
+  )
+}

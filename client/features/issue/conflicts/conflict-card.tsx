@@ -1,0 +1,49 @@
+import { Button } from '@mantine/core'
+import { useTracker } from '#client/ui/data/workspace-context.ts'
+import type { Conflict, SlotValue } from '#shared/model/history.ts'
+import type { Issue } from '#shared/model/issue.ts'
+import { mayChangeComment } from '#shared/operations/comment/comment-access.ts'
+import { useIssueActions } from '../issue-context.ts'
+import { commentOf, standing } from '../slot-history.ts'
+import { ConflictFrame } from './conflict-frame.tsx'
+import classes from './conflicts.module.css'
+import { type Version, Versions } from './versions.tsx'
+
+type Props = { issue: Issue; conflict: Conflict; onCombine?(current: Version): void }
+
+export function ConflictCard({ issue, conflict, onCombine }: Props) {
+  const { tracker, replica } = useTracker()
+  const { mayEdit, attempt } = useIssueActions()
+  const { field, commentId, value: other } = conflict
+  const current = standing(issue, conflict)
+  const comment = commentOf(issue, commentId)
+  const mayResolve = comment ? mayChangeComment(tracker, comment, replica.actor.id) : mayEdit
+  const isOwn = conflict.by === replica.actor.id && current.by !== conflict.by
+
+  const choice = (label: string, value: SlotValue) =>
+    mayResolve && (
+      <Button
+        variant="default"
+        size="xs"
+        onClick={() => attempt('conflict.resolve', { field, commentId, other, base: current.value, value })}
+      >
+        {label}
+      </Button>
+    )
+
+  return (
+    <ConflictFrame conflict={conflict} current={current}>
+      <Versions
+        conflict={conflict}
+        current={current}
+        currentAction={choice('Keep current', current.value)}
+        otherAction={choice(isOwn ? 'Use mine' : 'Use the other', other)}
+      />
+      {mayResolve && onCombine && (field === 'title' || field === 'body') && (
+        <Button className={classes.combine} variant="default" size="xs" onClick={() => onCombine(current)}>
+          Combine both…
+        </Button>
+      )}
+    </ConflictFrame>
+  )
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react'
+import { RelativeTime } from '#client/ui/relative-time.tsx'
+import type { Conflict } from '#shared/model/history.ts'
+import { PersonName } from '../person.tsx'
+import { ShortValue } from '../short-value.tsx'
+import { TextDiff } from '../text-diff.tsx'
+import classes from './conflicts.module.css'
+
+export type Version = Pick<Conflict, 'by' | 'at' | 'value'>
+
+type Props = { conflict: Conflict; current: Version; currentAction?: ReactNode; otherAction?: ReactNode }
+
+/** The two values side by side, each with its author and what sets it apart. */
+export function Versions({ conflict, current, currentAction, otherAction }: Props) {
+  const { field } = conflict
+  const side = (name: string, version: Version, only: 'before' | 'after', action: ReactNode) => (
+    <figure className={classes.version}>
+      <figcaption>
+        <b>{name}</b> · <PersonName id={version.by} /> · <RelativeTime at={version.at} />
+      </figcaption>
+      {field === 'title' || field === 'body' ? (
+        <TextDiff before={current.value ?? ''} after={conflict.value ?? ''} only={only} />
+      ) : (
+        <div className={classes.value}>
+          <ShortValue field={field} value={version.value} />
+        </div>
+      )}
+      {action}
+    </figure>
+  )
+  return (
+    <div className={classes.versions}>
+      {side('Current', current, 'before', currentAction)}
+      {side('Other', conflict, 'after', otherAction)}
+    </div>
+  )
+}

@@ -1,0 +1,27 @@
+import { Button, Group, Modal, Text } from '@mantine/core'
+import { useSubmit } from '#client/ui/editor/use-submit.ts'
+
+export type Erasing = { title: string; what: string; onErase(): Promise<void> }
+
+/** Erasing is the one thing that cannot be undone, so it is the one thing that asks. */
+export function EraseDialog({ title, what, onErase, onClose }: Erasing & { onClose(): void }) {
+  const { error, submit } = useSubmit(() => onErase().then(onClose))
+  return (
+    <Modal opened onClose={onClose} title={title}>
+      <Text size="sm">{what} will be erased for everyone, on every device. This cannot be undone.</Text>
+      {error && (
+        <Text size="sm" mt="sm" c="var(--cairn-danger)" role="alert">
+          {error}
+        </Text>
+      )}
+      <Group justify="flex-end" gap="xs" mt="lg">
+        <Button variant="default" data-autofocus onClick={onClose}>
+          Cancel
+        </Button>
+        <Button color="red" onClick={submit}>
+          Erase for good
+        </Button>
+      </Group>
+    </Modal>
+  )
+}

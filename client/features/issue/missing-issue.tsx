@@ -1,0 +1,27 @@
+import { IconCloudDown, IconSearchOff } from '@tabler/icons-react'
+import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
+import { EmptyState } from '#client/ui/empty-state.tsx'
+import { findReferenced } from '#shared/markdown/references.ts'
+import { BackToList, IssueHeader } from './issue-header.tsx'
+
+/** Says that an issue does not exist only once all of the tracker is here. */
+export function MissingIssue({ numberOrId, isRead }: { numberOrId: string; isRead: boolean }) {
+  const { summaries, loaded, partial } = useIndex(useTracker())
+  const isAbsent = isRead && loaded && !findReferenced(summaries, numberOrId)
+
+  return (
+    <>
+      <IssueHeader />
+      {isAbsent && partial && (
+        <EmptyState icon={<IconCloudDown />} title="This tracker is still arriving">
+          The issue will open here as soon as it reaches this device.
+        </EmptyState>
+      )}
+      {isAbsent && !partial && (
+        <EmptyState icon={<IconSearchOff />} title="Issue not found" actions={<BackToList />}>
+          Check the address. If the issue is new, it will open here once it has synced.
+        </EmptyState>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,115 @@
+import { IconTag, IconUserCircle } from '@tabler/icons-react'
+import { useTracker } from '#client/ui/data/workspace-context.ts'
+import { LabelChip } from '#client/ui/label-chip.tsx'
+import { AssigneePicker } from '#client/ui/pickers/assignee-picker.tsx'
+import { LabelPicker } from '#client/ui/pickers/label-picker.tsx'
+import { MilestonePicker } from '#client/ui/pickers/milestone-picker.tsx'
+import type { SetChange } from '#client/ui/pickers/picker-props.ts'
+import { PriorityPicker } from '#client/ui/pickers/priority-picker.tsx'
+import { StatusPicker } from '#client/ui/pickers/status-picker.tsx'
+import type { Issue, Priority } from '#shared/model/issue.ts'
+import { findTerm } from '#shared/model/tracker.ts'
+import { currentTermId } from '#shared/operations/terms.ts'
+import { PersonAvatar, PersonName } from '../person.tsx'
+import { ShortValue } from '../short-value.tsx'
+import classes from './properties.module.css'
+import { Property } from './property.tsx'
+
+export type PropertyValues = Pick<Issue, 'statusId' | 'priority' | 'labelIds' | 'assignees' | 'milestoneId'>
+
+type Props = {
+  /** Rows have their names beside them, and keys that open them. */
+  look: 'rows' | 'chips'
+  values: PropertyValues
+  /** Without it, the values are only shown. */
+  onChange?: {
+    statusId(id: string): void
+    priority(priority: Priority): void
+    milestoneId(id: string | null): void
+    labelIds(change: SetChange): void
+    assignees(change: SetChange): void
+  }
+}
+
+export function Properties({ look, values, onChange }: Props) {
+  const { tracker } = useTracker()
+  const { priority, assignees } = values
+  const statusId = currentTermId(tracker.statuses, values.statusId)
+  const milestoneId = values.milestoneId && currentTermId(tracker.milestones, values.milestoneId)
+  const labels = [...new Set(values.labelIds.flatMap((id) => findTerm(tracker.labels, id) ?? []))]
+  const key = (shortcut: string) => (look === 'rows' ? shortcut : undefined)
+
+  return (
+    <dl className={classes[look]}>
+      <Property
+        name="Status"
+        picker={StatusPicker}
+        shortcut={key('s')}
+        value={statusId}
+        onChange={onChange?.statusId}
+      >
+        <span className={classes.item}>
+          <ShortValue field="statusId" value={statusId} />
+        </span>
+      </Property>
+      <Property
+        name="Priority"
+        picker={PriorityPicker}
+        shortcut={key('p')}
+        value={priority}
+        onChange={onChange?.priority}
+      >
+        <span className={priority === 'none' ? classes.none : classes.item}>
+          <ShortValue field="priority" value={priority} />
+        </span>
+      </Property>
+      <Property
+        name="Assignees"
+        picker={AssigneePicker}
+        shortcut={key('a')}
+        value={assignees}
+        onChange={onChange?.assignees}
+      >
+        {assignees.map((id) => (
+          <span key={id} className={classes.item}>
+            <PersonAvatar id={id} size={16} />
+            <PersonName id={id} />
+          </span>
+        ))}
+        {assignees.length === 0 && (
+          <span className={classes.none}>
+            <IconUserCircle size={16} />
+            Unassigned
+          </span>
+        )}
+      </Property>
+      <Property
+        name="Milestone"
+        picker={MilestonePicker}
+        value={milestoneId}
+        onChange={onChange?.milestoneId}
+      >
+        <span className={milestoneId ? classes.item : classes.none}>
+          <ShortValue field="milestoneId" value={milestoneId} />
+        </span>
+      </Property>
+      <Property
+        name="Labels"
+        picker={LabelPicker}
+        shortcut={key('l')}
+        value={labels.map(({ id }) => id)}
+        onChange={onChange?.labelIds}
+      >
+        {labels.map((label) => (
+          <LabelChip key={label.id} label={label} />
+        ))}
+        {labels.length === 0 && (
+          <span className={classes.none}>
+            <IconTag size={16} />
+            No labels
+          </span>
+        )}
+      </Property>
+    </dl>
+  )
+}

@@ -1,0 +1,36 @@
+import { type HistoryEntry, type Slot, type SlotValue, sameSlot } from '#shared/model/history.ts'
+import type { Issue } from '#shared/model/issue.ts'
+import { SLOT_NAMES } from '#shared/operations/slot.ts'
+import { revertPatch } from '#shared/text/patch.ts'
+
+type Write = Extract<HistoryEntry, { type: 'changed' | 'edited' }>
+
+export const commentOf = (issue: Issue, commentId: string | undefined) =>
+  commentId === undefined ? undefined : issue.comments.find(({ id }) => id === commentId)
+
+export const slotName = ({ field, commentId }: Slot) => (commentId ? 'a comment' : `the ${SLOT_NAMES[field]}`)
+
+const writesTo =
+  (slot: Slot) =>
+  (entry: HistoryEntry): entry is Write =>
+    entry.type === 'edited'
+      ? sameSlot(slot, { field: 'body', commentId: entry.commentId })
+      : entry.type === 'changed' && sameSlot(slot, entry)
+
+/** The value that stands, with who wrote it last and when. */
+export function standing(issue: Issue, slot: Slot) {
+  const comment = commentOf(issue, slot.commentId)
+  const { author, createdAt } = comment ?? issue
+  const { by = author, at = createdAt } = issue.history.findLast(writesTo(slot)) ?? {}
+  return { by, at, value: slot.commentId ? (comment?.body ?? '') : issue[slot.field] }
+}
+
+/** The value that stood when an entry was written. */
+export const valueAt = (issue: Issue, slot: Slot, entry: HistoryEntry): SlotValue =>
+  issue.history
+    .slice(issue.history.indexOf(entry) + 1)
+    .filter(writesTo(slot))
+    .reduceRight(
+      (value, write) => (write.type === 'changed' ? write.from : revertPatch(value ?? '', write.patch)),
+      standing(issue, slot).value,
+    )

@@ -1,0 +1,36 @@
+import { Tabs, Text } from '@mantine/core'
+import { useState } from 'react'
+import { LIMITS } from '#shared/limits.ts'
+import { Markdown } from '../markdown/markdown.tsx'
+import classes from './editor.module.css'
+import { type FieldProps, GrowingField } from './growing-field.tsx'
+
+/** The field stays mounted behind the preview, and so keeps its caret and its undo history. */
+export function MarkdownEditor({ minRows = 3, ...field }: FieldProps & { minRows?: number }) {
+  const [tab, setTab] = useState<string | null>('write')
+  const [wasEmpty, setWasEmpty] = useState(!field.value)
+  if (wasEmpty !== !field.value) {
+    setWasEmpty(!field.value)
+    setTab('write')
+  }
+
+  return (
+    <Tabs unstyled value={tab} onChange={setTab} className={classes.editor} keepMountedMode="display-none">
+      <Tabs.List className={classes.tabs}>
+        <Tabs.Tab value="write">Write</Tabs.Tab>
+        <Tabs.Tab value="preview">Preview</Tabs.Tab>
+      </Tabs.List>
+      <Tabs.Panel value="write">
+        <GrowingField {...field} limitChars={LIMITS.textChars} minRows={minRows} maxRows={24} />
+      </Tabs.Panel>
+      <Tabs.Panel value="preview" className={classes.preview} style={{ '--rows': minRows }}>
+        {tab === 'preview' &&
+          (field.value.trim() ? (
+            <Markdown text={field.value} />
+          ) : (
+            <Text c="dimmed">Nothing to preview yet.</Text>
+          ))}
+      </Tabs.Panel>
+    </Tabs>
+  )
+}

@@ -1,0 +1,59 @@
+import { Button } from '@mantine/core'
+import { createContext, type KeyboardEvent, type ReactNode } from 'react'
+import classes from './editor.module.css'
+import { useSubmit } from './use-submit.ts'
+
+/** True while the form is being saved. Its fields then take no keys, which would be cleared with the rest. */
+export const SavingContext = createContext(false)
+
+type Props = {
+  submitLabel: string
+  /** What it throws is shown in the form. */
+  onSubmit(): Promise<void>
+  disabled?: boolean
+  /** Without it, Esc only leaves the field. */
+  onEscape?(): void
+  /** Buttons that stand before the one that submits. */
+  actions?: ReactNode
+  children: ReactNode
+}
+
+export function TextForm({ submitLabel, onSubmit, disabled, onEscape, actions, children }: Props) {
+  const { busy, error, submit } = useSubmit(onSubmit)
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.nativeEvent.isComposing || event.defaultPrevented) return
+    if (event.key === 'Enter' && (event.metaKey || event.ctrlKey)) {
+      event.preventDefault()
+      if (!disabled) submit()
+    } else if (event.key === 'Escape') {
+      event.stopPropagation()
+      if (onEscape) onEscape()
+      else if (event.target instanceof HTMLElement) event.target.blur()
+    }
+  }
+
+  return (
+    <form
+      className={classes.form}
+      onKeyDown={onKeyDown}
+      onSubmit={(event) => {
+        event.preventDefault()
+        submit()
+      }}
+    >
+      <SavingContext value={busy}>{children}</SavingContext>
+      <div className={classes.footer}>
+        {error && (
+          <p className={classes.error} role="alert">
+            {error}
+          </p>
+        )}
+        {actions}
+        <Button type="submit" disabled={disabled}>
+          {submitLabel}
+        </Button>
+      </div>
+    </form>
+  )
+}

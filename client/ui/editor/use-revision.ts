@@ -1,0 +1,37 @@
+import { useState } from 'react'
+import { useDraft } from '../data/use-draft.ts'
+import { useTracker } from '../data/workspace-context.ts'
+import { showUndo } from '../show-undo.tsx'
+
+export type Revision<T> = ReturnType<typeof useRevision<T>>
+
+/**
+ * An edit of something that is already saved. It works on a frozen copy, `base`, so that what others change in
+ * the meantime is merged and not overwritten (sync rule 7). From the first key on it is a draft.
+ */
+export function useRevision<T>(name: string) {
+  type Copy = T & { base: T }
+  const [draft, setDraft] = useDraft<Copy>(useTracker(), name)
+  const [opened, setOpened] = useState<Copy | null>(null)
+  const copy = draft ?? opened
+
+  function end() {
+    setOpened(null)
+    setDraft(null)
+  }
+
+  return {
+    /** Null while no edit is under way. */
+    copy,
+    touched: Boolean(draft),
+    /** It was begun just now, and not brought back from an earlier visit. */
+    fresh: opened !== null,
+    begin: (base: T) => setOpened({ ...base, base }),
+    change: (changes: Partial<T>) => copy && setDraft({ ...copy, ...changes }),
+    end,
+    discard() {
+      end()
+      if (draft) showUndo('Changes discarded', () => setDraft(draft))
+    },
+  }
+}

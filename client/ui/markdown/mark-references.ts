@@ -1,0 +1,23 @@
+import type { PhrasingContent, Root } from 'mdast'
+import { findAndReplace } from 'mdast-util-find-and-replace'
+import { ISSUE_REFERENCE } from '#shared/markdown/references.ts'
+
+const MENTION = /(?<![\p{L}\p{N}_/])@[\p{L}\p{N}](?:[\p{L}\p{N}_.-]{0,60}[\p{L}\p{N}])?/gu
+
+const marked = (value: string, hName: string, hProperties: Record<string, string>): PhrasingContent => ({
+  type: 'text',
+  value,
+  data: { hName, hProperties },
+})
+
+/** Finds `#12` and `@name` in prose. What they stand for changes, so it is looked up when they are drawn. */
+export function markReferences(tree: Root) {
+  findAndReplace(
+    tree,
+    [
+      [ISSUE_REFERENCE, (text: string, dataIssue: string) => marked(text, 'a', { dataIssue })],
+      [MENTION, (text: string) => marked(text, 'span', { dataMention: '' })],
+    ],
+    { ignore: ['link', 'linkReference'] },
+  )
+}

@@ -1,0 +1,5 @@
+import './entity-decoder.ts'
+import { parseMarkdown } from './parse-markdown.ts'
+
+addEventListener('message', ({ data }: MessageEvent<string>) => postMessage(parseMarkdown(data)))
+postMessage('ready')

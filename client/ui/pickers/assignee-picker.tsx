@@ -1,0 +1,44 @@
+import { isNameOnly, namedPerson, type PersonId, personName } from '#shared/model/person.ts'
+import type { Summary } from '#shared/model/summary.ts'
+import { Avatar } from '../avatar.tsx'
+import { useTracker, useWorkspace } from '../data/workspace-context.ts'
+import { Picker } from './picker.tsx'
+import { type SetPickerProps, toggle } from './picker-props.ts'
+
+/** Offers the reader, the other members, then people with no account: first those who already have issues. */
+export function AssigneePicker({ value, onChange, ...trigger }: SetPickerProps) {
+  const handle = useTracker()
+  const index = useWorkspace().index(handle)
+  const { members } = handle.tracker
+
+  function choices() {
+    const current = members.filter(({ role }) => role).map(({ id }) => id)
+    const people = new Set([handle.replica.actor.id, ...current, ...value, ...namedIn(index.get().summaries)])
+    return [...people].map((id) => {
+      const name = personName(members, id)
+      return { id, name, icon: <Avatar name={name} size={18} /> }
+    })
+  }
+
+  return (
+    <Picker
+      {...trigger}
+      name="Assignees"
+      multiple
+      choices={choices}
+      picked={value}
+      onPick={(id) => onChange(toggle(value, id))}
+      create={{ verb: 'Assign to', make: namedPerson }}
+    />
+  )
+}
+
+function namedIn(summaries: readonly Summary[]): PersonId[] {
+  const people = new Set<PersonId>()
+  for (const { assignees } of summaries) for (const person of assignees) people.add(person)
+  for (const { author, commenters } of summaries) {
+    people.add(author)
+    for (const person of commenters) people.add(person)
+  }
+  return [...people].filter(isNameOnly)
+}

@@ -1,0 +1,15 @@
+import type { TriggerProps } from './picker.tsx'
+
+export type OnePickerProps<T> = TriggerProps & { value: T; onChange(value: T): void }
+
+export type SetChange = { add?: string[]; remove?: string[] }
+
+/** A set reports what is added or removed, never the whole, so that two people's changes merge (sync rule 7). */
+export type SetPickerProps = TriggerProps & { value: readonly string[]; onChange(change: SetChange): void }
+
+export const toggle = (set: readonly string[], id: string): SetChange =>
+  set.includes(id) ? { remove: [id] } : { add: [id] }
+
+const collator = new Intl.Collator(undefined, { numeric: true })
+
+export const byName = (a: { name: string }, b: { name: string }) => collator.compare(a.name, b.name)

@@ -1,0 +1,44 @@
+import { Combobox, useCombobox } from '@mantine/core'
+import { type ComponentProps, cloneElement, type ReactElement } from 'react'
+import { useKeys } from '../use-keys.ts'
+import { ChoiceList, type Choices } from './choice-list.tsx'
+import classes from './picker.module.css'
+
+export type TriggerProps = {
+  /** The button that opens it. */
+  children: ReactElement<ComponentProps<'button'>>
+  shortcut?: string
+}
+
+/** A searchable list under a button. Picking closes it, unless several can be picked. */
+export function Picker({ children, shortcut, ...choices }: TriggerProps & Choices) {
+  const combobox = useCombobox()
+  useKeys(shortcut ? { [shortcut]: () => combobox.openDropdown() } : {})
+
+  function close() {
+    combobox.closeDropdown()
+    combobox.targetRef.current?.focus()
+  }
+
+  return (
+    <Combobox
+      store={combobox}
+      keepMounted={false}
+      width={260}
+      position="bottom-start"
+      classNames={{ dropdown: classes.dropdown, search: classes.search, options: classes.options }}
+    >
+      <Combobox.Target targetType="button" withAriaAttributes={false} withKeyboardNavigation={false}>
+        {cloneElement(children, {
+          onClick: () => combobox.toggleDropdown(),
+          'aria-haspopup': 'listbox',
+          'aria-expanded': combobox.dropdownOpened,
+          'aria-keyshortcuts': shortcut,
+        })}
+      </Combobox.Target>
+      <Combobox.Dropdown>
+        <ChoiceList {...choices} combobox={combobox} onClose={close} />
+      </Combobox.Dropdown>
+    </Combobox>
+  )
+}
