@@ -2,12 +2,47 @@ import { fileURLToPath } from 'node:url'
 import react from '@vitejs/plugin-react'
 import mantinePreset from 'postcss-preset-mantine'
 import { defineConfig } from 'vite'
+import { VitePWA } from 'vite-plugin-pwa'
 
 const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
+const icon = (name: string, size: number) => ({
+  src: `/${name}.png`,
+  sizes: `${size}x${size}`,
+  type: 'image/png',
+})
+
+const installable = VitePWA({
+  registerType: 'prompt',
+  injectRegister: false,
+  includeManifestIcons: false,
+  manifest: {
+    id: '/',
+    name: 'Cairn',
+    short_name: 'Cairn',
+    description: 'An issue tracker that works offline and never makes you wait.',
+    categories: ['productivity'],
+    theme_color: '#f5f5f3',
+    background_color: '#f5f5f3',
+    icons: [
+      icon('icon-192', 192),
+      icon('icon-512', 512),
+      { ...icon('icon-maskable', 512), purpose: 'maskable' },
+    ],
+    shortcuts: [{ name: 'New issue', url: '/new', icons: [icon('icon-192', 192)] }],
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,svg,png,woff2}'],
+    navigateFallbackDenylist: [/^\/(api|assets)([/?]|$)/],
+    // The first visit is served offline without a reload. An update still waits to be accepted.
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+  },
+})
+
 export default defineConfig({
   root: fromHere('client'),
-  plugins: [react()],
+  plugins: [react(), installable],
   css: { postcss: { plugins: [mantinePreset()] } },
   worker: { format: 'es' },
   build: {

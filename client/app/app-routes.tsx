@@ -1,4 +1,11 @@
 import { Route, Routes } from 'react-router'
+import { DashboardPage } from '#client/features/dashboard/dashboard-page.tsx'
+import { ListPage } from '#client/features/list/list-page.tsx'
+import { TrackerActions } from '#client/features/trackers/tracker-actions.tsx'
+import { useTracker } from '#client/ui/data/workspace-context.ts'
+import { type Dialog, useOpenDialog } from './dialog-context.ts'
+import { IssuePage, TrashPage } from './later-screens.ts'
+import { NewIssueRoute } from './new-issue-route.tsx'
 import { NotFoundPage } from './not-found-page.tsx'
 import { Shell } from './shell.tsx'
 import { TrackerRoute } from './tracker-route.tsx'
@@ -7,9 +14,44 @@ export function AppRoutes() {
   return (
     <Routes>
       <Route element={<Shell />}>
-        <Route path="t/:trackerId" element={<TrackerRoute />} />
+        <Route index element={<DashboardRoute />} />
+        <Route path="new" element={<NewIssueRoute />} />
+        <Route path="trash" element={<TrashPage />} />
+        <Route path="t/:trackerId" element={<TrackerRoute />}>
+          <Route index element={<ListRoute />} />
+          <Route path="issues/:numberOrId" element={<IssuePage />} />
+        </Route>
         <Route path="*" element={<NotFoundPage />} />
       </Route>
     </Routes>
+  )
+}
+
+function DashboardRoute() {
+  const open = useOpenDialog()
+  return (
+    <DashboardPage
+      onNewTracker={() => open({ type: 'new-tracker' })}
+      onImport={() => open({ type: 'import' })}
+    />
+  )
+}
+
+function ListRoute() {
+  const { tracker } = useTracker()
+  const open = useOpenDialog()
+  const opens = (type: Dialog['type']) => () => open({ type, trackerId: tracker.id })
+  return (
+    <ListPage
+      trackerActions={
+        <TrackerActions
+          onRename={opens('rename')}
+          onSettings={opens('settings')}
+          onImport={opens('import')}
+        />
+      }
+      onNewIssue={opens('new-issue')}
+      onImport={opens('import')}
+    />
   )
 }

@@ -5,6 +5,7 @@ import '#client/ui/theme/tokens.css'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import * as z from 'zod/mini'
+import { registerServiceWorker } from '#client/features/install/register-service-worker.ts'
 import { App } from './app.tsx'
 
 // The Content-Security-Policy forbids compiling code, and would report even the attempt.
@@ -18,3 +19,4 @@ createRoot(root).render(
     <App />
   </StrictMode>,
 )
+registerServiceWorker()

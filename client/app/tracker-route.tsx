@@ -1,15 +1,36 @@
+import { useEffect } from 'react'
 import { Outlet, useParams } from 'react-router'
+import { TextSearchProvider } from '#client/features/search/text-search-provider.tsx'
+import { TrashedTrackerPage } from '#client/features/trackers/trashed-tracker-page.tsx'
 import { TrackerContext, useWorkspaceState } from '#client/ui/data/workspace-context.ts'
-import { NotFoundPage } from './not-found-page.tsx'
+import { useKeys } from '#client/ui/use-keys.ts'
+import { hasRole } from '#shared/model/person.ts'
+import { useOpenDialog } from './dialog-context.ts'
+import { IssuePage, NewIssueDialog } from './later-screens.ts'
+import { MissingTrackerPage } from './missing-tracker-page.tsx'
+
+/** What comes next is fetched once the first rows have had the thread to themselves. */
+const PRELOAD_DELAY_MS = 400
 
 export function TrackerRoute() {
   const { trackerId } = useParams()
-  const { trackers, loaded } = useWorkspaceState()
-  const handle = trackers.find(({ tracker }) => tracker.id === trackerId)
-  if (!handle) return loaded ? <NotFoundPage title="Tracker not found" /> : null
+  const handle = useWorkspaceState().trackers.find(({ tracker }) => tracker.id === trackerId)
+  const isLive = handle?.tracker.deletedAt === null
+  const open = useOpenDialog()
+  useKeys({ c: () => isLive && hasRole(handle.role, 'editor') && open({ type: 'new-issue', trackerId }) })
+
+  useEffect(() => {
+    const timer = setTimeout(() => {
+      NewIssueDialog.preload()
+      IssuePage.preload()
+    }, PRELOAD_DELAY_MS)
+    return () => clearTimeout(timer)
+  }, [])
+
+  if (!handle) return <MissingTrackerPage />
   return (
     <TrackerContext key={trackerId} value={handle}>
-      <Outlet />
+      <TextSearchProvider>{isLive ? <Outlet /> : <TrashedTrackerPage />}</TextSearchProvider>
     </TrackerContext>
   )
 }

@@ -7,3 +7,6 @@ type Addressed = { id: string; number: number; provisional?: boolean }
 /** A provisional number may yet go to another issue, so until it is granted the path holds the id (sync rule 2). */
 export const issuePath = (trackerId: string, { id, number, provisional }: Addressed) =>
   `/t/${trackerId}/issues/${provisional ? id : number}`
+
+/** The filter that lists a tracker's deleted issues. */
+export const TRASH_FILTER = 'is:deleted'

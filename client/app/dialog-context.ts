@@ -1,0 +1,10 @@
+import { createContext, use } from 'react'
+
+export type Dialog = {
+  type: 'new-tracker' | 'import' | 'new-issue' | 'rename' | 'settings'
+  trackerId?: string
+}
+
+export const OpenDialogContext = createContext<(dialog: Dialog) => void>(() => {})
+
+export const useOpenDialog = () => use(OpenDialogContext)

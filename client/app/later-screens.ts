@@ -1,0 +1,17 @@
+import { loadLater } from './load-later.tsx'
+
+export const ImportDialog = loadLater(
+  async () => (await import('#client/features/import/import-dialog.tsx')).ImportDialog,
+)
+export const TrackerSettingsDialog = loadLater(
+  async () => (await import('#client/features/trackers/tracker-settings-dialog.tsx')).TrackerSettingsDialog,
+)
+export const TrashPage = loadLater(
+  async () => (await import('#client/features/trackers/trash-page.tsx')).TrashPage,
+)
+export const IssuePage = loadLater(
+  async () => (await import('#client/features/issue/issue-page.tsx')).IssuePage,
+)
+export const NewIssueDialog = loadLater(
+  async () => (await import('#client/features/issue/new-issue-dialog.tsx')).NewIssueDialog,
+)

@@ -1,0 +1,50 @@
+import type { PackedSummary } from '#client/store/packs.ts'
+import { allIssues, readIssues } from '#client/store/read-issues.ts'
+import type { Replica } from '#client/store/replica.ts'
+import { TrackerIndex } from '#client/store/tracker-index.ts'
+import type { Issue } from '#shared/model/issue.ts'
+
+const ISSUES_PER_READ = 500
+
+export type IssueFollower = {
+  put(issues: Issue[]): void
+  remove(id: string): void
+  /** All that the device holds has been handed over, for now. */
+  caughtUp(): void
+}
+
+/** Hands over every issue of a tracker, and then each one that changes. Ends only by throwing. */
+export async function followIssues(replica: Replica, trackerId: string, follower: IssueFollower) {
+  const index = new TrackerIndex(replica, trackerId)
+
+  // The summaries are read before the rows, so a change that lands in between is read again, never missed.
+  let seen = await nextSummaries(index)
+  for await (const issues of allIssues(replica, trackerId)) follower.put(issues)
+
+  for (;;) {
+    follower.caughtUp()
+    const revisions = new Map(seen.map(({ id, revision }) => [id, revision]))
+    seen = await nextSummaries(index, seen)
+
+    const changed = seen.filter(({ id, revision }) => revisions.get(id) !== revision).map(({ id }) => id)
+    for (const { id } of seen) revisions.delete(id)
+    for (const id of revisions.keys()) follower.remove(id)
+    for (let start = 0; start < changed.length; start += ISSUES_PER_READ) {
+      follower.put(await readIssues(replica, trackerId, changed.slice(start, start + ISSUES_PER_READ)))
+    }
+  }
+}
+
+function nextSummaries(index: TrackerIndex, seen?: readonly PackedSummary[]) {
+  return new Promise<readonly PackedSummary[]>((resolve, reject) => {
+    const check = () => {
+      const { summaries, loaded, error } = index.get()
+      if (!error && (!loaded || summaries === seen)) return
+      unsubscribe()
+      if (error) reject(error)
+      else resolve(summaries)
+    }
+    const unsubscribe = index.subscribe(check)
+    check()
+  })
+}

@@ -1,0 +1,87 @@
+import { ActionIcon, Menu } from '@mantine/core'
+import {
+  IconAdjustmentsHorizontal,
+  IconDots,
+  IconFileImport,
+  IconPencil,
+  IconRestore,
+  IconStar,
+  IconStarFilled,
+  IconTrash,
+} from '@tabler/icons-react'
+import { Link, useNavigate } from 'react-router'
+import { useTracker, useWorkspace, useWorkspaceState } from '#client/ui/data/workspace-context.ts'
+import { TRASH_FILTER, trackerPath } from '#client/ui/paths.ts'
+import { showError } from '#client/ui/show-error.ts'
+import { showUndo } from '#client/ui/show-undo.tsx'
+import { hasRole } from '#shared/model/person.ts'
+import { restoreTracker } from './restore-tracker.ts'
+
+type Props = { onRename(): void; onSettings(): void; onImport(): void }
+
+export function TrackerActions({ onRename, onSettings, onImport }: Props) {
+  const handle = useTracker()
+  const { tracker, replica, role } = handle
+  const navigate = useNavigate()
+
+  async function moveToTrash() {
+    await replica.commit({ name: 'tracker.delete', trackerId: tracker.id, args: {} })
+    navigate('/')
+    showUndo(`“${tracker.name}” is in the trash.`, () => restoreTracker(handle))
+  }
+
+  return (
+    <>
+      <StarButton trackerId={tracker.id} />
+      <Menu position="bottom-end" width={200}>
+        <Menu.Target>
+          <ActionIcon aria-label="Tracker menu">
+            <IconDots size={16} />
+          </ActionIcon>
+        </Menu.Target>
+        <Menu.Dropdown>
+          <Menu.Item
+            component={Link}
+            to={trackerPath(tracker.id, TRASH_FILTER)}
+            leftSection={<IconRestore size={15} />}
+          >
+            Deleted issues
+          </Menu.Item>
+          {hasRole(role, 'owner') && (
+            <>
+              <Menu.Item leftSection={<IconFileImport size={15} />} onClick={onImport}>
+                Import issues
+              </Menu.Item>
+              <Menu.Divider />
+              <Menu.Item leftSection={<IconPencil size={15} />} onClick={onRename}>
+                Rename
+              </Menu.Item>
+              <Menu.Item leftSection={<IconAdjustmentsHorizontal size={15} />} onClick={onSettings}>
+                Settings
+              </Menu.Item>
+              <Menu.Divider />
+              <Menu.Item
+                c="var(--cairn-danger)"
+                leftSection={<IconTrash size={15} />}
+                onClick={() => moveToTrash().catch(showError)}
+              >
+                Delete tracker
+              </Menu.Item>
+            </>
+          )}
+        </Menu.Dropdown>
+      </Menu>
+    </>
+  )
+}
+
+function StarButton({ trackerId }: { trackerId: string }) {
+  const { home } = useWorkspace()
+  const starred = useWorkspaceState().personal.starredTrackerIds.includes(trackerId)
+  const toggle = () => home.commit({ name: 'personal.star', args: { trackerId, starred: !starred } })
+  return (
+    <ActionIcon aria-label="Star" aria-pressed={starred} onClick={() => toggle().catch(showError)}>
+      {starred ? <IconStarFilled size={15} color="var(--cairn-star)" /> : <IconStar size={15} />}
+    </ActionIcon>
+  )
+}
