@@ -1,15 +1,13 @@
 import type { Doc } from '#shared/model/doc.ts'
 import { erasuresBetween } from '#shared/operations/erasure.ts'
 import type { Page } from '#shared/protocol/wire.ts'
-import { type Row, serverCopy } from './database.ts'
+import { serverCopy } from './database.ts'
 import { eraseFromLog } from './erase.ts'
 import { finishHealing, reviewLostCopies } from './heal.ts'
+import { updateNotices } from './notices.ts'
 import { entriesOn } from './outbox.ts'
 import type { Replica } from './replica.ts'
 import { StreamWriter } from './stream-writer.ts'
-
-/** Someone who changed an issue this recently is told when it goes to the trash. */
-const RECENT_MS = 7 * 24 * 60 * 60_000
 
 /** Writes a pulled page, the replay over it and the new cursor, inside the caller's transaction (sync rule 9). */
 export async function applyPage(replica: Replica, page: Page) {
@@ -41,8 +39,9 @@ export async function applyPage(replica: Replica, page: Page) {
     return doc.kind === 'issue' && previous?.kind === 'issue' ? erasuresBetween(previous, doc) : []
   })
   await eraseFromLog(db, stream.id, erasures, 'confirmed')
-  await db.notices.bulkPut(
-    arrivals.flatMap(({ before, doc }) => trashNotice(before, writer.row(doc.id), replica.now())),
+  await updateNotices(
+    replica,
+    arrivals.map(({ before, doc }) => ({ before, after: writer.row(doc.id) })),
   )
   await db.lost.bulkAdd(
     arrivals.flatMap(({ before }) => {
@@ -66,13 +65,4 @@ async function confirm({ db }: Replica, page: Page, targetIds: string[]) {
   await db.outbox.bulkDelete(entries.filter(({ id }) => included.has(id)).map(({ seq }) => seq))
   // One tab can give up on an operation at the moment that another tab's copy of it lands.
   await db.attention.filter(({ id }) => included.has(id)).delete()
-}
-
-function trashNotice(before: Row | undefined, after: Row | undefined, now: number) {
-  const [was, is] = [before?.doc, after?.doc]
-  if (was?.kind !== 'issue' || is?.kind !== 'issue' || was.deletedAt || !is.deletedAt || is.purged) return []
-  const isInvolved = before?.syncedAt === null || now - (before?.editedAt ?? 0) < RECENT_MS
-  return isInvolved
-    ? [{ id: is.id, type: 'trashed' as const, trackerId: after?.streamId ?? '', subject: is.title }]
-    : []
 }

@@ -95,6 +95,10 @@ async function secondTry(replica: Replica, { operation, answered }: AttentionEnt
   return { ...operation, id: replica.newId(), args: args || operation.args }
 }
 
-export async function discard(replica: Replica, causeId: string) {
-  await replica.write(() => replica.db.attention.filter((entry) => entry.causeId === causeId).delete())
+export async function discard(replica: Replica, entries: AttentionEntry[]) {
+  await replica.write(() => replica.db.attention.bulkDelete(entries.map(({ id }) => id)))
+}
+
+export async function putBack(replica: Replica, discarded: AttentionEntry[]) {
+  await replica.write(() => replica.db.attention.bulkPut(discarded))
 }

@@ -70,8 +70,9 @@ export type LostCopy = { key: number; streamId: string; doc: Doc }
 /** Something that this device's user should hear about, until they dismiss it. */
 export type Notice = {
   id: string
-  type: 'trashed' | 'removed' | 'deleted'
+  type: 'conflict' | 'trashed' | 'removed' | 'deleted'
   trackerId: string
+  issueId?: string
   subject: string
   /** Drafts that have lost their tracker. */
   texts?: string[]

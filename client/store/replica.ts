@@ -11,6 +11,12 @@ import { StorageError } from './storage-error.ts'
 
 export type Environment = { now(): number; newId(): string; dexie?: DexieOptions }
 
+/** Dexie follows `await` through nested calls only from an `async` function. From any other it commits early. */
+const tracked =
+  <T>(work: () => Promise<T>) =>
+  async () =>
+    await work()
+
 /** One person's copy of their trackers: an account's, which syncs, or the device's own (sync rule 13). */
 export class Replica {
   readonly db: Database
@@ -20,6 +26,7 @@ export class Replica {
   readonly newId: () => string
   /** Called after this tab, and no other, has added to the outbox. */
   onCommit = () => {}
+  #isClosed = false
 
   constructor(actor: Actor, { now, newId, dexie }: Environment) {
     this.actor = { id: actor.id, name: actor.name }
@@ -42,10 +49,10 @@ export class Replica {
 
   /** One strict-durability transaction. IndexedDB fails now and then for no lasting reason, so it gets two tries. */
   async write<T>(work: () => Promise<T>): Promise<T> {
-    const attempt = () => this.db.transaction('rw', this.db.tables, work)
+    const attempt = () => this.db.transaction('rw', this.db.tables, tracked(work))
     try {
       return await attempt().catch(async (error: unknown) => {
-        if (error instanceof Problem) throw error
+        if (error instanceof Problem || this.#isClosed) throw error
         if (!this.db.isOpen()) await this.db.open()
         return attempt()
       })
@@ -55,7 +62,13 @@ export class Replica {
   }
 
   read<T>(work: () => Promise<T>): Promise<T> {
-    return this.db.transaction('r', this.db.tables, work)
+    return this.db.transaction('r', this.db.tables, tracked(work))
+  }
+
+  /** For good: an answer that is still on its way cannot open the database again. */
+  close() {
+    this.#isClosed = true
+    this.db.close()
   }
 
   /** Deletes the database, and the drafts that had not reached it yet. */
@@ -72,7 +85,7 @@ export class Replica {
   ): () => void {
     let retry: ReturnType<typeof setTimeout> | undefined
     const subscribe = (failures: number) =>
-      liveQuery(query).subscribe({
+      liveQuery(tracked(query)).subscribe({
         next(result) {
           failures = 0
           report(result)

@@ -15,6 +15,8 @@ export class StreamWriter {
   readonly replica: Replica
   readonly stream: Stream
   readonly #stored: Map<string, Row | undefined>
+  /** Pending operations that did not apply in a rebase, and so are in no row. */
+  readonly unapplied: Operation[] = []
   readonly #changed = new Map<string, Row | undefined>()
 
   private constructor(replica: Replica, stream: Stream, stored: Map<string, Row | undefined>) {
@@ -126,8 +128,9 @@ export class StreamWriter {
     try {
       return this.#run(operation, target)
     } catch (error) {
-      if (error instanceof Problem) return target
-      throw error
+      if (!(error instanceof Problem)) throw error
+      this.unapplied.push(operation)
+      return target
     }
   }
 }

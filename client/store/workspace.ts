@@ -74,6 +74,7 @@ export class Workspace extends Observable<WorkspaceState> {
   close() {
     for (const unwatch of this.#unwatch) unwatch()
     for (const index of this.#indexes.values()) index.close()
+    this.account?.close()
   }
 
   /** The device's own comes last, so that its copy of a tracker is the one in use until a move has finished. */

@@ -44,6 +44,8 @@ export type Tracker = {
   format: 1
   id: string
   name: string
+  /** Oldest first. */
+  formerNames?: string[]
   createdAt: number
   statuses: Status[]
   labels: Label[]

@@ -9,7 +9,9 @@ export const renameTracker = defineTrackerOperation({
   args: changeOf(nameSchema),
   apply(tracker, { base, value }) {
     if (tracker.name === value) return tracker
-    if (tracker.name === base) return { ...tracker, name: value }
+    if (tracker.name === base) {
+      return { ...tracker, name: value, formerNames: [...(tracker.formerNames ?? []), base] }
+    }
     throw new Refusal('changed', 'The tracker was given another name first. Retry to use yours.')
   },
   describe: () => 'Renamed the tracker',

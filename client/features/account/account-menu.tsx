@@ -1,0 +1,64 @@
+import { Menu, UnstyledButton } from '@mantine/core'
+import { IconLogin2, IconLogout } from '@tabler/icons-react'
+import { lazy, Suspense, useState } from 'react'
+import { Link, useLocation, useNavigate } from 'react-router'
+import { countUnsyncedWork } from '#client/store/unsynced-work.ts'
+import { Avatar } from '#client/ui/avatar.tsx'
+import { useSession } from '#client/ui/data/session-context.ts'
+import { showError } from '#client/ui/show-error.ts'
+import classes from './account-menu.module.css'
+
+const SignOutDialog = lazy(async () => ({ default: (await import('./sign-out-dialog.tsx')).SignOutDialog }))
+
+export function AccountMenu() {
+  const { session, account, workspace } = useSession()
+  const { pathname, search } = useLocation()
+  const navigate = useNavigate()
+  const [isAsking, setAsking] = useState(false)
+
+  if (!account) {
+    return (
+      <UnstyledButton
+        component={Link}
+        to="/sign-in"
+        state={{ from: pathname + search }}
+        className={classes.row}
+      >
+        <IconLogin2 size={16} />
+        Sign in
+      </UnstyledButton>
+    )
+  }
+
+  async function signOut() {
+    setAsking(false)
+    navigate('/')
+    await session.signOut()
+  }
+  async function askOrSignOut() {
+    if ((await countUnsyncedWork(workspace.home)).total > 0) setAsking(true)
+    else await signOut()
+  }
+
+  return (
+    <>
+      <Menu position="top-start" width={220}>
+        <Menu.Target>
+          <UnstyledButton className={classes.row} aria-label={`Account: ${account.name}`}>
+            <Avatar name={account.name} />
+            <bdi className={classes.name}>{account.name}</bdi>
+          </UnstyledButton>
+        </Menu.Target>
+        <Menu.Dropdown>
+          <Menu.Label className={classes.name}>{account.email}</Menu.Label>
+          <Menu.Item leftSection={<IconLogout size={15} />} onClick={() => askOrSignOut().catch(showError)}>
+            Sign out
+          </Menu.Item>
+        </Menu.Dropdown>
+      </Menu>
+      <Suspense>
+        {isAsking && <SignOutDialog onSignOut={signOut} onClose={() => setAsking(false)} />}
+      </Suspense>
+    </>
+  )
+}

@@ -1,0 +1,55 @@
+import { Group, Modal, Text } from '@mantine/core'
+import { useState } from 'react'
+import { countUnsyncedWork } from '#client/store/unsynced-work.ts'
+import { ActionButton } from '#client/ui/action-button.tsx'
+import { useSession } from '#client/ui/data/session-context.ts'
+import { useLive } from '#client/ui/data/use-live.ts'
+import { downloadUnsyncedWork } from '#client/ui/download-unsynced-work.ts'
+import { formatCount } from '#client/ui/format-count.ts'
+
+type Props = { onSignOut(): Promise<void>; onClose(): void }
+
+/** Signing out deletes the account's data from the device, so unsynced work is asked about first (sync rule 13). */
+export function SignOutDialog({ onSignOut, onClose }: Props) {
+  const { workspace, engine } = useSession()
+  const counts = useLive(countUnsyncedWork, workspace.home)
+  const [problem, setProblem] = useState<string>()
+
+  async function syncFirst() {
+    await engine?.sync()
+    if ((await countUnsyncedWork(workspace.home)).total === 0) return onSignOut()
+    setProblem(
+      engine?.get().failure?.message ?? 'Syncing cannot send drafts, or changes that need attention.',
+    )
+  }
+
+  const parts = [
+    ...(counts?.changes ? [formatCount(counts.changes, 'change')] : []),
+    ...(counts?.drafts ? [formatCount(counts.drafts, 'draft')] : []),
+    ...(counts?.orphans ? [formatCount(counts.orphans, 'tracker')] : []),
+  ]
+  return (
+    <Modal opened onClose={onClose} title="Sign out with unsynced work?" size={480}>
+      <Text size="sm">
+        This device has {new Intl.ListFormat('en').format(parts) || 'nothing'} that the server does not.
+        Signing out removes your account’s data from it.
+      </Text>
+      {problem && (
+        <Text role="alert" size="sm" c="var(--cairn-danger)" mt="xs">
+          {problem}
+        </Text>
+      )}
+      <Group justify="end" gap="xs" mt="lg">
+        <ActionButton size="sm" c="var(--cairn-danger)" action={onSignOut}>
+          Discard and sign out
+        </ActionButton>
+        <ActionButton size="sm" action={() => downloadUnsyncedWork([workspace.home])}>
+          Export
+        </ActionButton>
+        <ActionButton size="sm" variant="filled" action={syncFirst}>
+          Sync and sign out
+        </ActionButton>
+      </Group>
+    </Modal>
+  )
+}

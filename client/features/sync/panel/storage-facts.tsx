@@ -1,0 +1,42 @@
+import { useEffect, useState } from 'react'
+import classes from './panel.module.css'
+
+function formatBytes(bytes: number) {
+  const [unit, size] = bytes >= 1e9 ? ['gigabyte', 1e9] : bytes >= 1e6 ? ['megabyte', 1e6] : ['kilobyte', 1e3]
+  return new Intl.NumberFormat('en', { style: 'unit', unit, maximumFractionDigits: 1 }).format(bytes / size)
+}
+
+async function readFacts() {
+  const [{ usage = 0, quota = 0 }, isPersistent] = await Promise.all([
+    navigator.storage.estimate(),
+    navigator.storage.persisted(),
+  ])
+  return { use: `${formatBytes(usage)} of ${formatBytes(quota)}`, isPersistent }
+}
+
+export function StorageFacts() {
+  const [facts, setFacts] = useState<Awaited<ReturnType<typeof readFacts>>>()
+  useEffect(() => {
+    readFacts().then(setFacts, () => setFacts({ use: 'This browser does not say', isPersistent: false }))
+  }, [])
+  if (!facts) return null
+
+  return (
+    <dl className={classes.facts}>
+      <dt>In use</dt>
+      <dd>{facts.use}</dd>
+      <dt>Persistence</dt>
+      <dd>
+        {facts.isPersistent
+          ? 'Granted. The browser keeps this data until you clear it.'
+          : 'Not granted. The browser may clear this data when space runs low, and unsynced work would go with it. Installing Cairn usually grants it.'}
+      </dd>
+      {!isSecureContext && (
+        <>
+          <dt>Offline</dt>
+          <dd>Opening Cairn offline needs HTTPS or localhost.</dd>
+        </>
+      )}
+    </dl>
+  )
+}

@@ -1,0 +1,40 @@
+import { Drawer } from '@mantine/core'
+import { IconDownload } from '@tabler/icons-react'
+import { ActionButton } from '#client/ui/action-button.tsx'
+import { useWorkspace } from '#client/ui/data/workspace-context.ts'
+import { downloadUnsyncedWork } from '#client/ui/download-unsynced-work.ts'
+import { panelSwitch } from '../panel-switch.ts'
+import { AttentionSection } from './attention-section.tsx'
+import { DeviceTrackersSection } from './device-trackers-section.tsx'
+import { LostWorkSection } from './lost-work-section.tsx'
+import { Overview } from './overview.tsx'
+import { PanelSection } from './panel-section.tsx'
+import { PendingSection } from './pending-section.tsx'
+import { StorageFacts } from './storage-facts.tsx'
+
+export function SyncPanel() {
+  const { account, device } = useWorkspace()
+  return (
+    <Drawer opened onClose={panelSwitch.close} title="Sync" position="right" size={440} padding="lg">
+      <Overview />
+      {account && (
+        <>
+          <AttentionSection replica={account} />
+          <LostWorkSection replica={account} />
+          <PendingSection replica={account} />
+        </>
+      )}
+      <DeviceTrackersSection />
+      <PanelSection title="Storage">
+        <StorageFacts />
+        <ActionButton
+          mt="sm"
+          leftSection={<IconDownload size={14} />}
+          action={() => downloadUnsyncedWork(account ? [account, device] : [device])}
+        >
+          Download unsynced work
+        </ActionButton>
+      </PanelSection>
+    </Drawer>
+  )
+}

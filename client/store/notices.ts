@@ -1,0 +1,42 @@
+import type { Issue } from '#shared/model/issue.ts'
+import { type Notice, type Row, serverCopy } from './database.ts'
+import type { Replica } from './replica.ts'
+
+/** Someone who changed an issue this recently is told when it goes to the trash. */
+const RECENT_MS = 7 * 24 * 60 * 60_000
+
+export const readNotices = ({ db }: Replica) => db.notices.toArray()
+
+export const dismissNotice = (replica: Replica, id: string) =>
+  replica.write(() => replica.db.notices.delete(id))
+
+/** Tells the user what a pull did to their work, and takes back what is no longer so. */
+export async function updateNotices(replica: Replica, changes: { before?: Row; after?: Row }[]) {
+  const raised: Notice[] = []
+  const ended: string[] = []
+
+  for (const { before, after } of changes) {
+    if (after?.doc.kind !== 'issue') continue
+    const { id: issueId, title: subject, deletedAt, purged } = after.doc
+    const was = before?.doc as Issue | undefined
+    const notice = (type: Notice['type']) => ({
+      id: `${type}/${issueId}`,
+      type,
+      trackerId: after.streamId,
+      issueId,
+      subject,
+    })
+
+    const [earlier = [], own = []] = [before, after].map((row) =>
+      (serverCopy(row) as Issue | null)?.conflicts.filter(({ by }) => by === replica.actor.id),
+    )
+    if (own.length > earlier.length) raised.push(notice('conflict'))
+    else if (own.length === 0 && earlier.length > 0) ended.push(notice('conflict').id)
+
+    const isInvolved = before?.syncedAt === null || replica.now() - (before?.editedAt ?? 0) < RECENT_MS
+    if (was && !was.deletedAt && deletedAt && !purged && isInvolved) raised.push(notice('trashed'))
+    else if (was?.deletedAt && (!deletedAt || purged)) ended.push(notice('trashed').id)
+  }
+  await replica.db.notices.bulkDelete(ended)
+  await replica.db.notices.bulkPut(raised)
+}

@@ -1,0 +1,116 @@
+import { stopWaiting } from '#client/store/attention.ts'
+import { readLostWork, restoreLostWork } from '#client/store/lost-work.ts'
+import { moveTracker } from '#client/store/move-tracker.ts'
+import { uploadAsNew } from '#client/store/upload-as-new.ts'
+import { defaultStatuses } from '#shared/model/tracker.ts'
+import { checkConverged } from './check-converged.ts'
+import { checkNothingLost } from './check-nothing-lost.ts'
+import type { Tab } from './device.ts'
+import type { Server } from './server.ts'
+import { takeStep } from './steps.ts'
+import { World } from './world.ts'
+import { write } from './write.ts'
+
+const MAX_PASSES = 12
+
+/** One run: a team at work under faults, then a calm in which everything must come right. */
+export async function simulate(server: Server, seed: number, steps: number): Promise<World> {
+  await server.empty()
+  const world = new World(server, seed)
+  try {
+    await setUp(world)
+    for (let step = 0; step < steps; step++) await takeStep(world)
+    await calmDown(world)
+    await checkConverged(world)
+    await checkNothingLost(world)
+    return world
+  } catch (cause) {
+    if (/^\d+$/.test(process.env.CAIRN_SEEDS ?? '')) console.log(world.trace.join('\n'))
+    throw new Error(
+      `Seed ${seed} failed. Replay it with: npm run simulate -- ${seed}\n${(cause as Error).message}`,
+      { cause },
+    )
+  } finally {
+    world.close()
+  }
+}
+
+/** Five devices of three accounts share a tracker. Small batches and pages make every sync take several. */
+async function setUp(world: World) {
+  const { random, server } = world
+  for (const accountIndex of [0, 0, 1, 1, 2]) {
+    world.addDevice(accountIndex, random.chance(40) ? { pushBytes: 900, pullChars: 2500 } : undefined)
+  }
+  const [founder] = world.tabs as [Tab]
+  const trackerId = random.id()
+  await founder.replica.commit({
+    name: 'tracker.create',
+    trackerId,
+    args: { name: 'Team', statuses: defaultStatuses(random.id) },
+  })
+  for (let count = 0; count < 2; count++) await write(world, founder, 'issue.create')
+  await world.syncFully(founder)
+  for (const [index, account] of server.accounts.slice(1).entries()) {
+    if (await server.admit(account, trackerId, index === 0 ? 'owner' : 'editor', random.id()))
+      world.ledger.appliedNames.add('member.join')
+  }
+  await world.syncAll()
+  world.backups.push(await server.backUp())
+}
+
+/** The faults stop. Users do only what the app asks of them, and only once syncing alone gets no further. */
+async function calmDown(world: World) {
+  for (const stray of world.strays) await world.serve(stray)
+  for (const { tab } of world.devices) {
+    for (const { id } of await tab.local.db.trackers.toArray()) await moveTracker(tab.local, tab.replica, id)
+  }
+  await syncUntilStill(world)
+
+  for (const { tab } of world.devices) {
+    for (const { id } of await tab.replica.db.streams.filter(({ lapse }) => lapse === 'unknown').toArray()) {
+      if (await tab.replica.db.trackers.get(id)) await uploadAsNew(tab.replica, tab.replica, id)
+    }
+    const offers = await readLostWork(tab.replica)
+    for (const { trackerId } of offers) await restoreLostWork(tab.replica, trackerId)
+    if (offers.length > 0) await syncUntilStill(world)
+  }
+  await syncUntilStill(world)
+
+  // Only a restore can leave an operation waiting for something that nobody has any more.
+  if (world.ledger.restores === 0) return
+  for (const { tab } of world.devices) {
+    for (
+      let first = await tab.replica.db.outbox.toCollection().first();
+      first;
+      first = await tab.replica.db.outbox.toCollection().first()
+    ) {
+      const reason = tab.engine.get().waiting.get(first.seq)
+      if (!reason) break
+      await stopWaiting(tab.replica, first.seq, reason)
+      world.ledger.givenUp++
+      await world.syncFully(tab)
+    }
+  }
+  await syncUntilStill(world)
+}
+
+async function syncUntilStill(world: World) {
+  const state = async () =>
+    JSON.stringify(
+      await Promise.all(
+        world.devices.map(
+          async ({
+            tab: {
+              replica: { db },
+            },
+          }) => [await db.streams.toArray(), await db.outbox.count()],
+        ),
+      ),
+    )
+  for (let pass = 0, before = ''; pass < MAX_PASSES; pass++) {
+    before = await state()
+    await world.syncAll()
+    if (before === (await state())) return
+  }
+  throw new Error('The devices never stop changing.')
+}
