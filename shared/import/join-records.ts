@@ -66,10 +66,12 @@ function warningsFor(issues: SourceIssue[], moved: number): string[] {
     (sum, { commentCount = 0, comments }) => sum + Math.max(0, commentCount - comments.length),
     0,
   )
+  const advice = issues.some(({ comments }) => comments.length > 0)
+    ? ''
+    : ' To keep them, add a file of comments.'
   const undated = issues.filter(({ createdAt }) => createdAt === undefined).length
   return [
-    absent > 0 &&
-      `The files lack ${counted(absent, 'comment')} of these issues. To keep them, add a file of comments.`,
+    absent > 0 && `The files lack ${counted(absent, 'comment')} that these issues say they have.${advice}`,
     moved > 0 &&
       `${counted(moved, 'comment')} named another owner’s project, and will be matched by project name and number.`,
     undated > 0 &&

@@ -79,7 +79,9 @@ class Splitter {
       return { value: JSON.parse(json), place: this.#place }
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error
-      throw new ImportError(`${this.#place} is not valid JSON: ${error.message}.`)
+      throw new ImportError(
+        `${this.#place} is not valid JSON. Within it: ${error.message.replace(/\s+/g, ' ')}.`,
+      )
     }
   }
 }

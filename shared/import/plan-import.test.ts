@@ -97,6 +97,12 @@ test('a huge discussion is split into small operations, and resumes from any bat
   expect(tracker.issues().map((each) => each.comments.length)).toEqual([0, 45, 0])
 })
 
+test('an issue without a title is kept', async () => {
+  const tracker = memoryTracker()
+  tracker.runImport(await read([issue(1, { title: null })]))
+  expect(tracker.issues()).toMatchObject([{ title: 'Untitled' }])
+})
+
 test('text over the limits is all kept, with a warning', async () => {
   const [title, name, text] = ['😀'.repeat(600), 'm'.repeat(255), `x${'😀'.repeat(260_000)}`]
   const data = await read([

@@ -17,6 +17,7 @@ test.each([
   ['JSON Lines', lines],
   ['indented JSON with Windows line ends', JSON.stringify(records, null, 2).replaceAll('\n', '\r\n')],
   ['pages end to end', `[${one}][][${two}]`],
+  ['numbers written as text', lines.replace('"number":2', '"number":"2"')],
   ['an array of pages', `[[${one}],[${two}]]`],
   ['a search result', `{"incomplete_results":false,"items":[${one},${two}]}`],
   ['joined files with byte-order marks', `\uFEFF[${one}]\uFEFF[${two}]`],

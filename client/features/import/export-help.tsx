@@ -9,7 +9,7 @@ export function ExportHelp() {
       <Text size="sm" c="dimmed">
         GitHub’s command line saves both files for you:
       </Text>
-      <Code block fz={11} style={{ whiteSpace: 'pre-wrap' }}>
+      <Code block fz={11} bg="var(--cairn-hover)" style={{ whiteSpace: 'pre-wrap' }}>
         {COMMANDS}
       </Code>
     </Stack>

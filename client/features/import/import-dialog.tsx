@@ -1,5 +1,5 @@
 import { Modal } from '@mantine/core'
-import { useEffect, useState } from 'react'
+import { useEffect, useEffectEvent, useState } from 'react'
 import { useNavigate } from 'react-router'
 import { useObservable, useWorkspace } from '#client/ui/data/workspace-context.ts'
 import { trackerPath } from '#client/ui/paths.ts'
@@ -23,18 +23,13 @@ export function ImportDialog({ opened, onClose, trackerId }: Props) {
 
   useEffect(() => (opened ? () => job.release() : undefined), [opened, job])
 
+  const openTracker = useEffectEvent((id: string) => {
+    onClose()
+    navigate(trackerPath(id))
+  })
   useEffect(() => {
-    if (!finishedId) return
-    let current = true
-    workspace.whenListed(finishedId).then(() => {
-      if (!current) return
-      onClose()
-      navigate(trackerPath(finishedId))
-    })
-    return () => {
-      current = false
-    }
-  }, [finishedId, workspace, onClose, navigate])
+    if (finishedId) openTracker(finishedId)
+  }, [finishedId])
 
   return (
     <Modal
@@ -42,6 +37,7 @@ export function ImportDialog({ opened, onClose, trackerId }: Props) {
       onClose={onClose}
       title="Import from GitHub"
       size={520}
+      yOffset="5dvh"
       withCloseButton={!job.isWriting}
       closeOnEscape={!job.isWriting}
       closeOnClickOutside={state.files.length === 0}

@@ -1,10 +1,9 @@
 import { createTracker } from '#client/store/create.ts'
 import { Observable } from '#client/store/observable.ts'
-import type { Replica } from '#client/store/replica.ts'
 import type { Workspace } from '#client/store/workspace.ts'
 import { messageOf, showError } from '#client/ui/show-error.ts'
 import type { ImportPreview } from '#shared/import/preview-import.ts'
-import type { ImportReply, ImportRequest } from './import-messages.ts'
+import type { Destination, ImportReply, ImportRequest } from './import-messages.ts'
 
 export type ImportState = {
   step: 'choosing' | 'reading' | 'ready' | 'writing' | 'stopping' | 'stopped' | 'finished'
@@ -50,7 +49,7 @@ export class ImportJob extends Observable<ImportState> {
     this.#ask({
       type: 'read',
       files,
-      into: trackerId ? { actor: this.#replica.actor, trackerId } : undefined,
+      into: this.#destination(),
     })
   }
 
@@ -58,10 +57,15 @@ export class ImportJob extends Observable<ImportState> {
   async write(name: string) {
     this.#update({ step: 'writing', error: undefined })
     try {
-      const trackerId = this.get().trackerId ?? (await createTracker(this.#workspace.home, name))
-      this.#update({ trackerId })
-      if (this.get().step === 'stopping') this.#hear({ type: 'stopped' })
-      else this.#ask({ type: 'write', into: { actor: this.#replica.actor, trackerId } })
+      if (!this.get().trackerId) {
+        const trackerId = await createTracker(this.#workspace.home, name)
+        this.#update({ trackerId })
+        await this.#workspace.whenListed(trackerId)
+      }
+      const into = this.#destination()
+      if (!into) this.#fail('This tracker is no longer on this device.')
+      else if (this.get().step === 'stopping') this.#hear({ type: 'stopped' })
+      else this.#ask({ type: 'write', into })
     } catch (error) {
       this.#fail(messageOf(error))
     }
@@ -78,10 +82,10 @@ export class ImportJob extends Observable<ImportState> {
     if (!this.#abandoned) this.#worker?.terminate()
   }
 
-  get #replica(): Replica {
+  #destination(): Destination | undefined {
     const { trackerId } = this.get()
     const handle = this.#workspace.get().trackers.find(({ tracker }) => tracker.id === trackerId)
-    return handle?.replica ?? this.#workspace.home
+    return handle && { actor: handle.replica.actor, tracker: handle.tracker }
   }
 
   #hear(reply: ImportReply) {

@@ -1,8 +1,9 @@
 import type { ImportPreview } from '#shared/import/preview-import.ts'
 import type { Actor } from '#shared/model/person.ts'
+import type { Tracker } from '#shared/model/tracker.ts'
 
 /** The actor names the database that holds the tracker. */
-export type Destination = { actor: Actor; trackerId: string }
+export type Destination = { actor: Actor; tracker: Tracker }
 
 export type ImportRequest =
   | { type: 'read'; files: File[]; into?: Destination }

@@ -40,21 +40,14 @@ async function read(files: File[], into: Destination | undefined) {
     }
   }
   data = await readImport(files.map((file) => ({ name: file.name, bytes: bytesOf(file) })))
-  const held = into ? await readHeld(openReplica(into.actor), into.trackerId) : new Map()
-  reply({ type: 'read', preview: previewImport(data, into?.trackerId ?? '', held) })
+  const held = into ? await readHeld(openReplica(into.actor), into.tracker.id) : new Map()
+  reply({ type: 'read', preview: previewImport(data, into?.tracker.id ?? '', held) })
 }
 
-async function write(data: ImportData, { actor, trackerId }: Destination) {
+async function write(data: ImportData, { actor, tracker }: Destination) {
   const replica = openReplica(actor)
-  const tracker = (await replica.db.trackers.get(trackerId))?.doc
-  if (!tracker) throw new Error('This tracker is no longer on this device.')
-
-  for (const { intents, done } of planImport(
-    data,
-    tracker,
-    await readHeld(replica, trackerId),
-    replica.now(),
-  )) {
+  const held = await readHeld(replica, tracker.id)
+  for (const { intents, done } of planImport(data, tracker, held, replica.now())) {
     if (stopping) return reply({ type: 'stopped' })
     await replica.commit(...intents)
     reply({ type: 'writing', done })

@@ -24,11 +24,17 @@ const milestoneSchema = z.object({
   dueOn: sourceTimeSchema,
 })
 
+const digitsAsNumber = (value: unknown) =>
+  typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value
+
 /** The members that the REST API and the `gh` command spell alike. */
 export const commonSchema = z.object({
   url: z.nullish(addressSchema),
-  number: numberSchema,
-  title: z.string(),
+  number: z.pipe(z.transform(digitsAsNumber), numberSchema),
+  title: z.pipe(
+    z.nullable(z.string()),
+    z.transform((title) => title ?? ''),
+  ),
   body: optionalText,
   state: z.nullish(z.string().check(z.regex(/^(open|closed|merged)$/i, 'Expected “open” or “closed”'))),
   labels: z.nullish(z.array(labelSchema).check(z.maxLength(200))),
