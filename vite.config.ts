@@ -50,6 +50,8 @@ export default defineConfig({
     emptyOutDir: true,
     // The Content-Security-Policy takes fonts from files only.
     assetsInlineLimit: 0,
+    // The first screen's script is held to a budget in gzipped bytes, by a test.
+    chunkSizeWarningLimit: 1000,
     modulePreload: { polyfill: false },
   },
   // The Host header is passed on as it is, because the server refuses writes from another origin.

@@ -3,6 +3,7 @@ import { IconAlertTriangle } from '@tabler/icons-react'
 import { Component, type ReactNode } from 'react'
 import { EmptyState } from '#client/ui/empty-state.tsx'
 import { messageOf } from '#client/ui/show-error.ts'
+import { reloadIfOutdated } from './reload-if-outdated.ts'
 
 type Props = {
   children: ReactNode
@@ -15,6 +16,10 @@ export class ErrorBoundary extends Component<Props, { message?: string }> {
   override state: { message?: string } = {}
 
   static getDerivedStateFromError = (error: unknown) => ({ message: messageOf(error) })
+
+  override componentDidCatch(error: unknown) {
+    reloadIfOutdated(error)
+  }
 
   override componentDidUpdate({ resetKey }: Props) {
     if (resetKey !== this.props.resetKey && this.state.message !== undefined) {

@@ -15,3 +15,9 @@ export const IssuePage = loadLater(
 export const NewIssueDialog = loadLater(
   async () => (await import('#client/features/issue/new-issue-dialog.tsx')).NewIssueDialog,
 )
+export const SignInPage = loadLater(
+  async () => (await import('#client/features/account/sign-in-page.tsx')).SignInPage,
+)
+export const SignUpPage = loadLater(
+  async () => (await import('#client/features/account/sign-up-page.tsx')).SignUpPage,
+)

@@ -1,6 +1,8 @@
 import { Drawer } from '@mantine/core'
 import { Suspense, useLayoutEffect, useRef, useState } from 'react'
 import { Outlet, useLocation } from 'react-router'
+import { SyncBanners } from '#client/features/sync/sync-banners.tsx'
+import { SyncStatus } from '#client/features/sync/sync-status.tsx'
 import { useWorkspaceState } from '#client/ui/data/workspace-context.ts'
 import { ErrorNotice } from '#client/ui/error-notice.tsx'
 import { OpenDrawerContext, PageHeader } from '#client/ui/page-header.tsx'
@@ -34,7 +36,9 @@ export function Shell() {
         <OpenDrawerContext value={isPhone ? () => setDrawerKey(key) : null}>
           <Pane />
         </OpenDrawerContext>
-        <footer className={classes.sync}></footer>
+        <footer className={classes.sync}>
+          <SyncStatus />
+        </footer>
       </div>
     </Dialogs>
   )
@@ -53,6 +57,7 @@ function Pane() {
   return (
     <main className={classes.pane}>
       {error && <ErrorNotice>{error.message} Cairn keeps trying to read your trackers.</ErrorNotice>}
+      <SyncBanners />
       <div ref={page} className={classes.page}>
         <ErrorBoundary resetKey={pathname} header={<PageHeader>Cairn</PageHeader>}>
           <Suspense>{loaded && <Outlet />}</Suspense>

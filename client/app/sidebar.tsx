@@ -1,5 +1,6 @@
 import { ActionIcon } from '@mantine/core'
 import { IconLayoutDashboard, IconPlus, IconStarFilled, IconTrash } from '@tabler/icons-react'
+import { AccountMenu } from '#client/features/account/account-menu.tsx'
 import { InstallButton } from '#client/features/install/install-button.tsx'
 import { Avatar } from '#client/ui/avatar.tsx'
 import { DeviceOnlyMark } from '#client/ui/device-only-mark.tsx'
@@ -31,7 +32,7 @@ export function Sidebar({ onLeave }: { onLeave?(): void }) {
       <div className={classes.heading}>
         <span>Trackers</span>
         <ActionIcon
-          aria-label="Start a tracker"
+          aria-label="Add a tracker"
           onClick={() => {
             onLeave?.()
             open({ type: 'new-tracker' })
@@ -60,6 +61,7 @@ export function Sidebar({ onLeave }: { onLeave?(): void }) {
         ))}
       </div>
       <InstallButton />
+      <AccountMenu />
     </nav>
   )
 }

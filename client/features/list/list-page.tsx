@@ -1,4 +1,4 @@
-import { Button, Text, Tooltip } from '@mantine/core'
+import { Button, Text } from '@mantine/core'
 import { IconPlus } from '@tabler/icons-react'
 import { type ReactNode, useMemo, useRef } from 'react'
 import { Avatar } from '#client/ui/avatar.tsx'
@@ -38,17 +38,16 @@ export function ListPage({ trackerActions, onNewIssue, onImport }: Props) {
           <>
             {trackerActions}
             {hasRole(role, 'editor') && (
-              <Tooltip label="Shortcut: C">
-                <Button
-                  className={classes.new}
-                  aria-label="New issue"
-                  aria-keyshortcuts="c"
-                  leftSection={<IconPlus size={15} />}
-                  onClick={onNewIssue}
-                >
-                  New issue
-                </Button>
-              </Tooltip>
+              <Button
+                className={classes.new}
+                aria-label="New issue"
+                aria-keyshortcuts="c"
+                title="Shortcut: C"
+                leftSection={<IconPlus size={15} />}
+                onClick={onNewIssue}
+              >
+                New issue
+              </Button>
             )}
           </>
         }
