@@ -18,7 +18,8 @@ export async function appendOperations(replica: Replica, operations: Operation[]
     await writer.save()
 
     const root = writer.row(streamId)?.doc
-    if (!replica.syncs && root?.kind === 'tracker' && root.purged) {
+    const isOnlyCopy = !replica.syncs || writer.stream.lapse === 'unknown'
+    if (isOnlyCopy && root?.kind === 'tracker' && root.purged) {
       await dropStream(replica.db, streamId, 'everything')
       continue
     }

@@ -64,5 +64,7 @@ async function confirm({ db }: Replica, page: Page, targetIds: string[]) {
   const entries = await entriesOn(db, page.streamId, targetIds)
   await db.outbox.bulkDelete(entries.filter(({ id }) => included.has(id)).map(({ seq }) => seq))
   // One tab can give up on an operation at the moment that another tab's copy of it lands.
-  await db.attention.filter(({ id }) => included.has(id)).delete()
+  const landed = await db.attention.filter(({ id }) => included.has(id)).toArray()
+  await db.attention.bulkDelete(landed.map(({ id }) => id))
+  await db.log.bulkPut(landed.map(({ seq, operation }) => ({ seq, operation })))
 }

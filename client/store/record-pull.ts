@@ -12,11 +12,14 @@ export type Positions = Map<string, Stream>
 export const readPositions = async ({ db }: Replica): Promise<Positions> =>
   new Map((await db.streams.toArray()).map((stream) => [stream.id, stream]))
 
-/** A tracker that the server has not confirmed yet is left out, so that it is not reported as unknown. */
 export function cursorsOf(positions: Positions): Record<string, Cursor | null> {
-  const held = [...positions.values()].filter(({ cursor, healing }) => cursor || healing)
+  const held = [...positions.values()].filter(({ lapse }) => lapse !== 'removed' && lapse !== 'deleted')
   return Object.fromEntries(held.map(({ id, cursor }) => [id, cursor]))
 }
+
+/** It is no news that the server does not know a tracker which has yet to reach it. */
+const isKnownToBeUnknown = (stream: Stream | undefined) =>
+  stream?.lapse === 'unknown' || !(stream?.cursor || stream?.healing)
 
 const place = (stream: Stream | undefined) => JSON.stringify([stream?.cursor ?? null, stream?.epoch ?? 0])
 
@@ -30,7 +33,7 @@ export async function recordPull(replica: Replica, sent: Positions, answer: Pull
   let isOvertaken = false
 
   for (const item of answer.streams) {
-    if (item.status === 'unknown' && sent.get(item.streamId)?.lapse === 'unknown') continue
+    if (item.status === 'unknown' && isKnownToBeUnknown(sent.get(item.streamId))) continue
     await replica.write(async () => {
       if (place(await db.streams.get(item.streamId)) !== place(sent.get(item.streamId))) isOvertaken = true
       else if (item.status === 'page') await applyPage(replica, item)
@@ -48,10 +51,15 @@ export async function recordPull(replica: Replica, sent: Positions, answer: Pull
 export async function recordLapse(replica: Replica, { streamId, status }: Lapse) {
   const { db } = replica
   if (status === 'forked') return startHealing(replica, streamId)
-  if (status === 'unknown') return void (await db.streams.update(streamId, { lapse: status }))
+  const tracker = (await db.trackers.get(streamId))?.doc
+  if (status === 'unknown') {
+    await (tracker?.purged
+      ? dropStream(db, streamId, 'everything')
+      : db.streams.update(streamId, { lapse: status }))
+    return
+  }
 
   // A former member keeps only their own unsent text: pending operations, which the server will refuse, and drafts.
-  const tracker = (await db.trackers.get(streamId))?.doc
   const texts = (await dropStream(db, streamId, 'confirmed')).map(draftText).filter(Boolean)
   await db.streams.put({ ...newStream(streamId), lapse: status })
   if (tracker && (!tracker.purged || texts.length > 0)) {

@@ -12,7 +12,6 @@ export type Answered = { entry: Pending; verdict: Verdict }
  * includes it, so the screen never shows the record without it.
  */
 export async function recordVerdicts(replica: Replica, answers: Answered[]) {
-  const { db } = replica
   if (answers.every(({ verdict }) => verdict.status === 'applied')) return
   const settled = new Set(answers.flatMap(({ verdict }) => (verdict.status === 'waiting' ? [] : verdict.id)))
 
@@ -21,17 +20,13 @@ export async function recordVerdicts(replica: Replica, answers: Answered[]) {
       if (verdict.status === 'refused') {
         const { code, message } = verdict
         await setAside(replica, entry, { code, message, answered: true }, settled)
-        // With no cursor to send, a pull would never learn that access to a new tracker has ended.
-        const isGone = code === 'removed' || (code === 'purged' && entry.targetId === entry.streamId)
-        const stream = isGone ? await db.streams.get(entry.streamId) : undefined
-        if (stream && !stream.cursor && !stream.lapse) {
-          await recordLapse(replica, {
-            streamId: stream.id,
-            status: code === 'removed' ? 'removed' : 'deleted',
-          })
-        }
-      } else if (verdict.status === 'waiting' && entry.operation.name === 'tracker.create') {
-        if (verdict.code === 'unknown-tracker') await db.streams.update(entry.streamId, { lapse: 'unknown' })
+      } else if (
+        verdict.status === 'waiting' &&
+        verdict.code === 'unknown-tracker' &&
+        entry.operation.name === 'tracker.create'
+      ) {
+        // Another account has synced this tracker, from a copy of this browser's profile.
+        await recordLapse(replica, { streamId: entry.streamId, status: 'unknown' })
       }
     }
   })

@@ -15,8 +15,8 @@ export class StreamWriter {
   readonly replica: Replica
   readonly stream: Stream
   readonly #stored: Map<string, Row | undefined>
-  /** Pending operations that did not apply in a rebase, and so are in no row. */
-  readonly unapplied: Operation[] = []
+  /** The ids of pending operations that did not apply in a rebase, and so are in no row. */
+  readonly unapplied = new Set<string>()
   readonly #changed = new Map<string, Row | undefined>()
 
   private constructor(replica: Replica, stream: Stream, stored: Map<string, Row | undefined>) {
@@ -129,7 +129,7 @@ export class StreamWriter {
       return this.#run(operation, target)
     } catch (error) {
       if (!(error instanceof Problem)) throw error
-      this.unapplied.push(operation)
+      this.unapplied.add(operation.id)
       return target
     }
   }

@@ -28,7 +28,7 @@ export async function uploadAsNew(from: Replica, to: Replica, oldId: string): Pr
       lost.map(({ doc }) => ({ streamId: trackerId, doc: { ...doc, id: renamed(doc.id) } })),
     )
     await to.db.attention.bulkPut(
-      unapplied.map((operation, seq) => ({
+      unapplied.map(({ seq, operation }) => ({
         seq,
         id: operation.id,
         causeId: operation.id,
@@ -55,7 +55,7 @@ async function readLeftovers(replica: Replica, trackerId: string) {
   return {
     tracker: (await db.trackers.get(trackerId))?.doc,
     lastNumber: writer.stream.lastNumber,
-    unapplied: writer.unapplied,
+    unapplied: pending.filter(({ operation }) => writer.unapplied.has(operation.id)),
     drafts: await db.drafts.filter((draft) => draft.trackerId === trackerId).toArray(),
     lost: await db.lost.filter(({ streamId }) => streamId === trackerId).toArray(),
   }

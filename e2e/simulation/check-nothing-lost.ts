@@ -12,7 +12,6 @@ export async function checkNothingLost({ server, devices, ledger }: World) {
   const attention = (await Promise.all(devices.map(({ tab }) => tab.replica.db.attention.toArray()))).flat()
   const inAttention = new Set(attention.map(({ id }) => id))
   const kept = new Set(wordsIn([records, attention]))
-  const streams = new Set(records.map(({ streamId }) => streamId))
   const discarded = new Set(
     [...ledger.discarded].flatMap((id) => wordsIn(ledger.written.get(id)?.operation.args)),
   )
@@ -22,7 +21,7 @@ export async function checkNothingLost({ server, devices, ledger }: World) {
     if (isErased(ledger, written) || isBeyondReach(ledger, written, verdicts)) continue
 
     // A tracker that the server forgot was uploaded as a new one, by other operations.
-    const isUploaded = !streams.has(streamId) || !verdicts.has(firstOperationOf(ledger, streamId) ?? id)
+    const isUploaded = ledger.uploads.has(`${written.actorId}/${streamId}`)
     const isSeen = inAttention.has(id) || ledger.retried.has(id) || ledger.discarded.has(id)
     assert(
       verdicts.get(id) === 'applied' || isSeen || isUploaded,
@@ -46,9 +45,6 @@ export async function checkNothingLost({ server, devices, ledger }: World) {
     for (const entry of doc.history) checkWasSeen(ledger, doc, entry)
   }
 }
-
-const firstOperationOf = (ledger: Ledger, streamId: string) =>
-  [...ledger.written.values()].find(({ operation }) => operation.streamId === streamId)?.operation.id
 
 /** An owner purged it on purpose. */
 function isErased(ledger: Ledger, { operation }: Written) {

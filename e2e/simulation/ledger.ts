@@ -19,8 +19,9 @@ export class Ledger {
   readonly discarded = new Set<string>()
   /** `account/tracker`, where the account was told that it had lost the tracker. */
   readonly evictions = new Set<string>()
+  /** `account/tracker`, where the server had forgotten the tracker and the account uploaded it as new. */
+  readonly uploads = new Set<string>()
   restores = 0
-  givenUp = 0
   #words = 0
 
   newWord() {

@@ -68,7 +68,8 @@ async function calmDown(world: World) {
 
   for (const { tab } of world.devices) {
     for (const { id } of await tab.replica.db.streams.filter(({ lapse }) => lapse === 'unknown').toArray()) {
-      if (await tab.replica.db.trackers.get(id)) await uploadAsNew(tab.replica, tab.replica, id)
+      await uploadAsNew(tab.replica, tab.replica, id)
+      world.ledger.uploads.add(`${tab.replica.actor.id}/${id}`)
     }
     const offers = await readLostWork(tab.replica)
     for (const { trackerId } of offers) await restoreLostWork(tab.replica, trackerId)
@@ -87,7 +88,6 @@ async function calmDown(world: World) {
       const reason = tab.engine.get().waiting.get(first.seq)
       if (!reason) break
       await stopWaiting(tab.replica, first.seq, reason)
-      world.ledger.givenUp++
       await world.syncFully(tab)
     }
   }

@@ -51,7 +51,7 @@ export const pushResponseSchema = z.object({ verdicts: z.array(verdictSchema) })
 
 export const pullRequestSchema = z.object({
   ...request,
-  /** Null for a stream that the device holds but must copy again. One that is left out is copied too, if it can be. */
+  /** Null for a stream that the device holds but has no copy of yet. Streams that are left out are copied too. */
   cursors: z.record(idSchema, z.nullable(cursorSchema)),
   /** About how much to send, for a device on a slow connection. */
   pageChars: z.optional(z.int().check(z.gte(1), z.lte(LIMITS.pullChars))),
