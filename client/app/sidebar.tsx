@@ -60,8 +60,10 @@ export function Sidebar({ onLeave }: { onLeave?(): void }) {
           </NavItem>
         ))}
       </div>
-      <InstallButton />
-      <AccountMenu />
+      <div>
+        <InstallButton />
+        <AccountMenu />
+      </div>
     </nav>
   )
 }

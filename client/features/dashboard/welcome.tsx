@@ -23,12 +23,12 @@ export function Welcome({ onNewTracker, onImport }: { onNewTracker(): void; onIm
       <Logo size={56} />
       <h2 className={classes.title}>Welcome to Cairn</h2>
       <p className={classes.pitch}>
-        An issue tracker that lives in your browser, so it is instant, works offline, and syncs with your team
-        once you sign in.
+        An issue tracker that lives in your browser, so it is instant, works offline, and syncs{' '}
+        {workspace.account ? 'with your other devices' : 'when you want it to'}.
       </p>
       <div className={classes.starts}>
         <Start icon={IconPlus} name="New tracker" primary onClick={onNewTracker}>
-          Start empty. No account needed.
+          {workspace.account ? 'Start with an empty list.' : 'Start empty. No account needed.'}
         </Start>
         <Start icon={IconCompass} name="Try a sample" onClick={sample.submit}>
           Look around a small project.

@@ -10,8 +10,8 @@ import classes from './issue-list.module.css'
 import { IssueRow } from './issue-row.tsx'
 import { usePlace } from './use-place.ts'
 
-const ROW_PX = 38
-const PHONE_ROW_PX = 64
+const ROW = { rowPx: 38, labelRoom: 52 }
+const PHONE_ROW = { rowPx: 64, labelRoom: 30 }
 
 export type IssueListControls = { focusFirst(): void }
 
@@ -28,7 +28,7 @@ type Props = {
 export function IssueList({ ref, issues, filter, sort, highestNumber, busy }: Props) {
   const { tracker, replica } = useTracker()
   const scroller = useRef<HTMLDivElement>(null)
-  const rowPx = usePhone() ? PHONE_ROW_PX : ROW_PX
+  const { rowPx, labelRoom } = usePhone() ? PHONE_ROW : ROW
   const place = usePlace(tracker.id, filter)
   const [focused, setFocused] = useState(place.focused)
   const focusedIndex = useMemo(
@@ -116,6 +116,7 @@ export function IssueList({ ref, issues, filter, sort, highestNumber, busy }: Pr
                 issue={issue}
                 tracker={tracker}
                 syncs={replica.syncs}
+                labelRoom={labelRoom}
                 age={sort.key === 'updated' ? 'updatedAt' : 'createdAt'}
               />
             </li>

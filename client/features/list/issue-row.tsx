@@ -11,23 +11,27 @@ import { RelativeTime } from '#client/ui/relative-time.tsx'
 import { StatusIcon } from '#client/ui/status-icon.tsx'
 import { personName } from '#shared/model/person.ts'
 import type { Summary } from '#shared/model/summary.ts'
-import { findTerm, type Tracker } from '#shared/model/tracker.ts'
+import { findTerm, type Label, type Tracker } from '#shared/model/tracker.ts'
 import classes from './issue-row.module.css'
 
-const SHOWN_LABELS = 3
 const SHOWN_ASSIGNEES = 3
+/** A chip's dot and padding are about as wide as this many characters. */
+const CHIP_CHARS = 5
 
 type Props = {
   issue: Summary
   tracker: Tracker
   syncs: boolean
+  /** About how many characters of labels there is room for. */
+  labelRoom: number
   /** The date that the list is ordered by, if it is. */
   age: 'createdAt' | 'updatedAt'
 }
 
-export const IssueRow = memo(function IssueRow({ issue, tracker, syncs, age }: Props) {
+export const IssueRow = memo(function IssueRow({ issue, tracker, syncs, labelRoom, age }: Props) {
   const labels = [...new Set(issue.labelIds.flatMap((id) => findTerm(tracker.labels, id) ?? []))]
-  const otherLabels = labels.slice(SHOWN_LABELS).map(({ name }) => name)
+  const shownLabels = fitting(labels, labelRoom)
+  const otherLabels = labels.slice(shownLabels.length).map(({ name }) => name)
   return (
     <div className={classes.row}>
       <span className={classes.priority} data-priority={issue.priority}>
@@ -48,7 +52,7 @@ export const IssueRow = memo(function IssueRow({ issue, tracker, syncs, age }: P
         {issue.deletedAt !== null && <IconTrash {...mark('In the trash')} />}
       </span>
       <span className={classes.labels}>
-        {labels.slice(0, SHOWN_LABELS).map((label) => (
+        {shownLabels.map((label) => (
           <LabelChip key={label.id} label={label} />
         ))}
         {otherLabels.length > 0 && (
@@ -74,6 +78,15 @@ export const IssueRow = memo(function IssueRow({ issue, tracker, syncs, age }: P
     </div>
   )
 })
+
+/** The first labels that fit, and always one. Measuring each row would cost a layout. */
+function fitting(labels: Label[], room: number) {
+  let used = 0
+  return labels.filter(({ name }, index) => {
+    used += name.length + CHIP_CHARS
+    return index === 0 || used <= room
+  })
+}
 
 const mark = (meaning: string) => ({
   className: classes.mark,

@@ -11,14 +11,16 @@ export function PurgeDialog({ handle, onClose }: { handle: TrackerHandle; onClos
   const { submit, error } = useSubmit(() =>
     replica.commit({ name: 'tracker.purge', trackerId: tracker.id, args: {} }),
   )
+  const isCounted = loaded && !partial && summaries.length > 0
+  const contents = isCounted
+    ? `its ${formatCount(summaries.length, 'issue')} and all comments and history`
+    : 'everything in it'
   return (
     <Modal opened onClose={onClose} title={`Erase “${tracker.name}” for good?`} size={420}>
       <Form onSubmit={submit}>
         <Text size="sm">
-          This erases the tracker and its{' '}
-          {loaded && !partial ? formatCount(summaries.length, 'issue') : 'issues'}, comments and history
-          included, {replica.syncs ? 'for every member and on every device' : 'from this browser'}. It cannot
-          be undone.
+          This erases the tracker with {contents},{' '}
+          {replica.syncs ? 'for every member and on every device' : 'from this browser'}. It cannot be undone.
         </Text>
         {error && (
           <Input.Error role="alert" mt="sm">

@@ -5,7 +5,9 @@ const SANS = "'Inter Variable', system-ui, -apple-system, 'Segoe UI', Roboto, sa
 
 const shades = (hexes: string) => colorsTuple(hexes.split(' '))
 
-const input = { classNames: { input: classes.input, label: classes.label } }
+const input = {
+  classNames: { input: classes.input, label: classes.label, description: classes.note, error: classes.note },
+}
 const instant = { transitionProps: { duration: 0 } }
 
 export const theme = createTheme({
