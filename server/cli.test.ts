@@ -5,6 +5,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { SYNC_ROUTES } from '#shared/protocol/wire.ts'
 import { version } from '../package.json' with { type: 'json' }
 import { freePort } from './embedded/free-port.ts'
+import { newIssue, wireClient } from './sync/testing/wire-client.ts'
 import { spawnServer } from './testing/server-process.ts'
 import { temporaryFolder } from './testing/temporary-folder.ts'
 import { PASSWORD, TEST_APP_DIR } from './testing/test-app.ts'
@@ -62,16 +63,31 @@ test('a taken port gets one line', async () => {
   await expectRefusal({ PORT: String(port), CAIRN_DATA_DIR: await temporaryFolder() }, /already in use/)
 })
 
-test('fault 30: after SIGKILL it starts unaided with its data, and refuses a second server', async () => {
+test('fault 30: killed under load, it starts unaided with all that it confirmed, and refuses a second server', async () => {
   const settings = { CAIRN_DATA_DIR: await temporaryFolder() }
-  const killed = cairn(settings)
-  const headers = await signUp(await killed.ready())
-  expect(killed.output()).toContain(settings.CAIRN_DATA_DIR)
-  await killed.end('SIGKILL')
+  const first = cairn(settings)
+  let url = await first.ready()
+  const headers = { ...JSON_TYPE, ...(await signUp(url)) }
+  const { user: account } = await (await fetch(`${url}/api/auth/get-session`, { headers })).json()
+  const post = (path, body) => fetch(url + path, { method: 'POST', headers, body: JSON.stringify(body) })
+  const client = wireClient({ account, post })
+  const trackerId = await client.createTracker()
 
-  const url = await cairn(settings, 'serve').ready()
+  const confirmed = []
+  async function write() {
+    for (let count = 0; count < 50; count++) {
+      const issue = newIssue(trackerId)
+      await client.send(issue)
+      if (confirmed.push(issue.issueId) === 40) first.end('SIGKILL')
+    }
+  }
+  const writers = await Promise.allSettled(Array.from({ length: 8 }, write))
+  expect(writers.map(({ status }) => status)).toEqual(Array(8).fill('rejected'))
+  await first.exited
+
+  url = await cairn(settings).ready()
+  expect([...(await client.pullAll()).keys()]).toEqual(expect.arrayContaining(confirmed))
   await expectRefusal(settings, /Another Cairn server/)
-  expect((await (await fetch(`${url}/api/auth/get-session`, { headers })).json()).user.name).toBe('Ada')
 })
 
 test('when told to stop, it ends event streams and finishes the request under way', async () => {

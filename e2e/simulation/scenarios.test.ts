@@ -1,0 +1,209 @@
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import { readAttention, retry } from '#client/store/attention.ts'
+import { createIssue, createTracker } from '#client/store/create.ts'
+import { readLostWork, restoreLostWork } from '#client/store/lost-work.ts'
+import { moveTracker, resumeMoves } from '#client/store/move-tracker.ts'
+import { readNotices } from '#client/store/notices.ts'
+import { pruneLog } from '#client/store/prune-log.ts'
+import { readIssue } from '#client/store/read-issues.ts'
+import { LOCAL_PERSON } from '#shared/model/person.ts'
+import { checkConverged } from './check-converged.ts'
+import { startServer } from './server.ts'
+import { World } from './world.ts'
+
+const DAY_MS = 24 * 60 * 60_000
+let server, world, ash, birch, trackerId, issueId
+
+beforeAll(async () => {
+  server = await startServer()
+})
+afterAll(() => server.stop())
+
+beforeEach(async () => {
+  await server.empty()
+  world = new World(server, 1)
+  ;[ash, birch] = [0, 1].map((index) => world.addDevice(index).tab)
+  trackerId = await createTracker(ash.replica, 'Team')
+  issueId = (await createIssue(ash.replica, trackerId, { title: 'First', body: 'one\n\ntwo' })).id
+  await world.syncAll()
+  await server.admit(birch.device.account, trackerId, 'editor', world.random.id())
+  await world.syncAll()
+})
+afterEach(() => world.close())
+
+const change = (tab, name, args, id = issueId) => tab.replica.commit({ name, trackerId, issueId: id, args })
+const comment = (tab, body, id = issueId) =>
+  change(tab, 'comment.add', { commentId: world.random.id(), body }, id)
+const read = async (tab, id = issueId) => (await readIssue(tab.replica, trackerId, id))?.issue
+const dump = async ({ db }) => JSON.stringify(await Promise.all(db.tables.map((table) => table.toArray())))
+const setRole = (base, value) =>
+  ash.replica.commit({
+    name: 'member.set-role',
+    trackerId,
+    args: { memberId: birch.device.account.id, base, value },
+  })
+
+test('rule 1: a move that was cut short resumes, and the local person becomes the account', async () => {
+  const { local, replica } = ash
+  trackerId = await createTracker(local, 'Mine')
+  for (let count = 0; count < 3; count++)
+    await createIssue(local, trackerId, { title: 'x', assignees: [LOCAL_PERSON.id] })
+  const { id } = await createIssue(local, trackerId, { title: 'Last' })
+  await local.commit({
+    name: 'issue.edit',
+    trackerId,
+    issueId: id,
+    args: { title: { base: 'Last', value: 'Final' } },
+  })
+
+  replica.onCommit = () => {
+    throw new Error('crash')
+  }
+  await expect(moveTracker(local, replica, trackerId)).rejects.toThrow('crash')
+  replica.onCommit = () => {}
+  await resumeMoves(local, replica)
+  await world.syncAll()
+
+  const me = replica.actor.id
+  expect(await read(ash, '4')).toMatchObject({
+    title: 'Final',
+    author: me,
+    history: [{ by: me, from: 'Last' }],
+  })
+  expect((await read(ash, '1')).assignees).toEqual([me])
+  expect(await dump(local)).not.toContain(trackerId)
+})
+
+test('rule 6: a refused change is rolled back and kept, and can be retried once its cause has gone', async () => {
+  const { id } = await createIssue(birch.replica, trackerId, { title: 'Offline' })
+  await setRole('editor', 'viewer')
+  await world.syncAll()
+  expect(await read(birch, id)).toBeUndefined()
+  const [[refused]] = await readAttention(birch.replica)
+  await expect(retry(birch.replica, refused.causeId)).rejects.toThrow('only view')
+
+  await setRole('viewer', 'editor')
+  await world.syncAll()
+  await retry(birch.replica, refused.causeId)
+  await world.syncAll()
+  expect((await read(birch, id)).title).toBe('Offline')
+})
+
+test('rule 6: what depends on a refused operation goes with it, and nothing else does', async () => {
+  const { id } = await createIssue(ash.replica, trackerId, { title: 'Too large' })
+  await comment(ash, 'depends on it', id)
+  await comment(ash, 'does not')
+  await ash.sync()
+  while (ash.message) {
+    const isRefused = ash.message.body.includes('Too large')
+    await ash.receive(isRefused ? new Response('', { status: 413 }) : await world.serve(ash.message))
+  }
+  expect(await readAttention(ash.replica)).toMatchObject([
+    [{ operation: { name: 'issue.create' } }, { operation: { args: { body: 'depends on it' } } }],
+  ])
+  expect(await ash.replica.db.outbox.count()).toBe(0)
+  expect((await read(ash)).comments).toMatchObject([{ body: 'does not' }])
+})
+
+test('rule 7: the author of a losing value is told, until the conflict is resolved', async () => {
+  await change(ash, 'issue.edit', { title: { base: 'First', value: 'Ash' } })
+  await change(birch, 'issue.edit', { title: { base: 'First', value: 'Birch' } })
+  await world.syncAll()
+  expect(await readNotices(birch.replica)).toMatchObject([{ type: 'conflict', issueId }])
+  expect(await readNotices(ash.replica)).toEqual([])
+
+  await change(ash, 'conflict.resolve', { field: 'title', other: 'Birch', base: 'Ash', value: 'Ash' })
+  await world.syncAll()
+  expect(await readNotices(birch.replica)).toEqual([])
+})
+
+describe('rule 10', () => {
+  test('purged text leaves every device, logs included', async () => {
+    await comment(birch, 'hunter2')
+    await world.syncAll()
+    await world.syncAll()
+    await change(ash, 'comment.purge', { commentId: (await read(ash)).comments[0].id })
+    await world.syncAll()
+    for (const { replica } of [ash, birch]) expect(await dump(replica)).not.toContain('hunter2')
+  })
+
+  test('a removed member is told, and keeps only their own unsent text', async () => {
+    await comment(birch, 'unsent')
+    await setRole('editor', null)
+    await world.syncAll()
+    expect(await readNotices(birch.replica)).toMatchObject([{ type: 'removed', subject: 'Team' }])
+    expect(await dump(birch.replica)).toContain('unsent')
+    expect(await dump(birch.replica)).not.toContain('one\\n\\ntwo')
+  })
+})
+
+describe('rule 11', () => {
+  test.each([
+    ['an owner', () => [ash, birch]],
+    ['an editor', () => [birch, ash]],
+  ])('what nobody sends again is offered to %s, who restores it', async (_, cast) => {
+    const [survivor, laptop] = cast()
+    const backup = await server.backUp()
+    const { id } = await createIssue(laptop.replica, trackerId, { title: 'From the laptop' })
+    await comment(laptop, 'said on the laptop')
+    await change(laptop, 'issue.edit', { body: { base: 'one\n\ntwo', value: 'ONE\n\ntwo' } })
+    await world.syncFully(laptop)
+    await world.syncFully(survivor)
+    await comment(survivor, 'a reply', id)
+    await change(survivor, 'issue.edit', { body: { base: 'ONE\n\ntwo', value: 'ONE\n\nTWO' } })
+    await world.syncFully(survivor)
+
+    world.devices.splice(world.devices.indexOf(laptop.device), 1)
+    await server.restore(backup)
+    world.ledger.sawRestore()
+    await world.syncAll()
+    expect((await readLostWork(survivor.replica))[0].docs).toHaveLength(2)
+
+    await restoreLostWork(survivor.replica, trackerId)
+    await world.syncAll()
+    await checkConverged(world)
+    expect(await read(survivor, id)).toMatchObject({
+      title: 'From the laptop',
+      comments: [{ body: 'a reply' }],
+    })
+    expect(await read(survivor)).toMatchObject({
+      body: 'ONE\n\nTWO',
+      comments: [{ body: expect.stringContaining('said on the laptop') }],
+    })
+    expect(await readLostWork(survivor.replica)).toEqual([])
+  })
+
+  test('the offer goes away by itself when the author’s device sends the work again', async () => {
+    const backup = await server.backUp()
+    await comment(ash, 'will return')
+    await world.syncAll()
+    await server.restore(backup)
+    world.ledger.sawRestore()
+    await world.syncFully(birch)
+    expect(await readLostWork(birch.replica)).toHaveLength(1)
+    await world.syncAll()
+    expect(await readLostWork(birch.replica)).toEqual([])
+  })
+
+  test('confirmed operations are kept for 30 days, and pending ones for ever', async () => {
+    const { db } = ash.replica
+    const now = Date.now()
+    await comment(ash, 'confirmed')
+    await world.syncAll()
+    await comment(ash, 'pending')
+    await pruneLog(ash.replica, now + 2 * DAY_MS)
+    await pruneLog(ash.replica, now + 31 * DAY_MS)
+    expect(await db.log.count()).toBe(2)
+    await pruneLog(ash.replica, now + 100 * DAY_MS)
+    expect(await db.log.toArray()).toMatchObject([{ operation: { args: { body: 'pending' } } }])
+  })
+})
+
+test('rule 13: what is private reaches the account’s other devices and nobody else', async () => {
+  const phone = world.addDevice(0).tab
+  await ash.replica.commit({ name: 'personal.star', args: { trackerId, starred: true } })
+  await world.syncAll()
+  const starred = async ({ replica }) =>
+    (await replica.db.personal.toArray()).flatMap(({ doc }) => doc.starredTrackerIds)
+  expect([await starred(phone), await starred(birch)]).toEqual([[trackerId], []])
+})
