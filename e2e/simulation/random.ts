@@ -16,8 +16,12 @@ export function createRandom(seed: number) {
     id: () => v4({ random: Uint8Array.from({ length: 16 }, () => below(256)) }),
     /** One of the table's keys, in proportion to its weight. */
     weighted<Key extends string>(table: Record<Key, { weight: number }>): Key {
-      const lots = (Object.keys(table) as Key[]).flatMap((key) => Array(table[key].weight).fill(key))
-      return lots[below(lots.length)]
+      const keys = Object.keys(table) as Key[]
+      let lot = below(keys.reduce((sum, key) => sum + table[key].weight, 0))
+      return keys.find((key) => {
+        lot -= table[key].weight
+        return lot < 0
+      }) as Key
     },
   }
 }

@@ -66,32 +66,36 @@ async function calmDown(world: World) {
   }
   await syncUntilStill(world)
 
-  for (const { tab } of world.devices) {
-    for (const { id } of await tab.replica.db.streams.filter(({ lapse }) => lapse === 'unknown').toArray()) {
-      await uploadAsNew(tab.replica, tab.replica, id)
-      world.ledger.uploads.add(`${tab.replica.actor.id}/${id}`)
-    }
-    const offers = await readLostWork(tab.replica)
-    for (const { trackerId } of offers) await restoreLostWork(tab.replica, trackerId)
-    if (offers.length > 0) await syncUntilStill(world)
-  }
-  await syncUntilStill(world)
-
-  // Only a restore can leave an operation waiting for something that nobody has any more.
+  // Only a restore can leave a device with work that the server lacks, or waiting for work that nobody has.
   if (world.ledger.restores === 0) return
-  for (const { tab } of world.devices) {
-    for (
-      let first = await tab.replica.db.outbox.toCollection().first();
-      first;
-      first = await tab.replica.db.outbox.toCollection().first()
-    ) {
-      const reason = tab.engine.get().waiting.get(first.seq)
-      if (!reason) break
-      await stopWaiting(tab.replica, first.seq, reason)
-      await world.syncFully(tab)
-    }
+  for (const respond of [uploadOrphans, acceptOffers, giveUpWaiting]) {
+    for (const { tab } of world.devices) if (await respond(world, tab)) await syncUntilStill(world)
   }
-  await syncUntilStill(world)
+}
+
+async function acceptOffers(_: World, { replica }: Tab) {
+  const offers = await readLostWork(replica)
+  for (const { trackerId } of offers) await restoreLostWork(replica, trackerId)
+  return offers.length > 0
+}
+
+async function giveUpWaiting(world: World, tab: Tab): Promise<boolean> {
+  const oldest = await tab.replica.db.outbox.toCollection().first()
+  const reason = oldest && tab.engine.get().waiting.get(oldest.seq)
+  if (!reason) return false
+  await stopWaiting(tab.replica, oldest.seq, reason)
+  await world.syncFully(tab)
+  await giveUpWaiting(world, tab)
+  return true
+}
+
+async function uploadOrphans({ ledger }: World, { replica }: Tab) {
+  const orphans = await replica.db.streams.filter(({ lapse }) => lapse === 'unknown').toArray()
+  for (const { id } of orphans) {
+    await uploadAsNew(replica, replica, id)
+    ledger.uploads.add(`${replica.actor.id}/${id}`)
+  }
+  return orphans.length > 0
 }
 
 async function syncUntilStill(world: World) {
