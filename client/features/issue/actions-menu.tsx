@@ -6,25 +6,33 @@ import { useIssueActions } from './issue-context.ts'
 
 type Props = { label: string; erase: Erasing; children: ReactNode }
 
-/** The menu of an issue or a comment. For an owner it ends with "Erase for good". */
+/**
+ * The menu of an issue or a comment, which for an owner ends with "Erase for good". A discussion can have
+ * hundreds, so each is only a button until it is first opened.
+ */
 export function ActionsMenu({ label, erase, children }: Props) {
   const { mayPurge } = useIssueActions()
+  const [wasOpened, setOpened] = useState(false)
   const [isErasing, setErasing] = useState(false)
   const button = useRef<HTMLButtonElement>(null)
+  const returnFocus = () => button.current?.focus({ preventScroll: true })
 
   function stopErasing() {
     setErasing(false)
-    button.current?.focus()
+    returnFocus()
   }
+
+  const target = (
+    <ActionIcon ref={button} aria-label={label} aria-haspopup="menu" onClick={() => setOpened(true)}>
+      <IconDots size={16} />
+    </ActionIcon>
+  )
+  if (!wasOpened) return target
 
   return (
     <>
-      <Menu position="bottom-end" width={190}>
-        <Menu.Target>
-          <ActionIcon ref={button} aria-label={label}>
-            <IconDots size={16} />
-          </ActionIcon>
-        </Menu.Target>
+      <Menu defaultOpened position="bottom-end" width={190} returnFocus={false} onClose={returnFocus}>
+        <Menu.Target>{target}</Menu.Target>
         <Menu.Dropdown>
           {children}
           {mayPurge && (

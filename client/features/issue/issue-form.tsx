@@ -1,3 +1,4 @@
+import { VisuallyHidden } from '@mantine/core'
 import { MarkdownEditor } from '#client/ui/editor/markdown-editor.tsx'
 import { RevisionForm } from '#client/ui/editor/revision-form.tsx'
 import { TitleField } from '#client/ui/editor/title-field.tsx'
@@ -26,6 +27,7 @@ export function IssueForm({ revision, copy }: Props) {
 
   return (
     <RevisionForm revision={revision} submitLabel="Save" onSave={save}>
+      <VisuallyHidden component="h1">{base.title}</VisuallyHidden>
       <TitleField
         label="Title"
         focused={revision.fresh}

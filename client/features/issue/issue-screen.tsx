@@ -15,7 +15,7 @@ import { useIssueActions } from './issue-context.ts'
 import { IssueForm, type IssueTexts } from './issue-form.tsx'
 import { IssueHeader } from './issue-header.tsx'
 import { CloseButton, IssueMenu } from './issue-menu.tsx'
-import { IssueText } from './issue-text.tsx'
+import { IssueDescription, IssueHeading } from './issue-text.tsx'
 import { IssueProperties } from './properties/issue-properties.tsx'
 
 export function IssueScreen({ issue, unsynced, provisional }: IssueView) {
@@ -31,7 +31,9 @@ export function IssueScreen({ issue, unsynced, provisional }: IssueView) {
     <>
       {offersEdit && (
         <Button
-          variant="default"
+          variant="subtle"
+          color="gray"
+          c="var(--cairn-text-soft)"
           size="xs"
           leftSection={<IconPencil size={14} />}
           aria-keyshortcuts="e"
@@ -66,8 +68,9 @@ export function IssueScreen({ issue, unsynced, provisional }: IssueView) {
           <article className={classes.layout}>
             <div className={classes.opening}>
               {issue.deletedAt !== null && <TrashBanner />}
+              {form || <IssueHeading issue={issue} />}
               <Conflicts issue={issue} />
-              {form || <IssueText issue={issue} />}
+              {!form && <IssueDescription body={issue.body} />}
             </div>
             <IssueProperties issue={issue} />
             <div className={classes.discussion}>

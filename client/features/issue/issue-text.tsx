@@ -7,8 +7,7 @@ import { PersonAvatar, PersonName } from './person.tsx'
 
 const LONG_TITLE_CHARS = 140
 
-export function IssueText({ issue }: { issue: Issue }) {
-  const { mayEdit, commit } = useIssueActions()
+export function IssueHeading({ issue }: { issue: Issue }) {
   return (
     <div>
       <h1 className={classes.title} data-long={issue.title.length > LONG_TITLE_CHARS || undefined} dir="auto">
@@ -18,30 +17,30 @@ export function IssueText({ issue }: { issue: Issue }) {
         <PersonAvatar id={issue.author} size={18} />
         <span>
           <PersonName id={issue.author} /> opened this <RelativeTime at={issue.createdAt} />
-          {issue.source && <Source {...issue.source} />}
+          {issue.source && <Source url={issue.source.url} />}
         </span>
       </p>
-      {issue.body.trim() ? (
-        <Markdown text={issue.body} onTick={mayEdit ? (body) => commit('issue.edit', { body }) : undefined} />
-      ) : (
-        <p className={classes.muted}>No description.</p>
-      )}
     </div>
   )
 }
 
-/** The address is a file's word, so it is a link only if it leads to the web. */
-function Source({ tool, url = '' }: NonNullable<Issue['source']>) {
+export function IssueDescription({ body }: { body: string }) {
+  const { mayEdit, commit } = useIssueActions()
+  if (!body.trim()) return <p className={classes.muted}>No description.</p>
+  return (
+    <Markdown text={body} onTick={mayEdit ? (change) => commit('issue.edit', { body: change }) : undefined} />
+  )
+}
+
+/** The address is a file's word, so it is a link only if it leads to the web, and the link says where. */
+function Source({ url = '' }: { url?: string }) {
+  if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) return ' · imported'
   return (
     <>
       {' · imported from '}
-      {/^https?:\/\//i.test(url) ? (
-        <a href={url} target="_blank" rel="noopener noreferrer">
-          {tool}
-        </a>
-      ) : (
-        tool
-      )}
+      <a href={url} target="_blank" rel="noopener noreferrer">
+        {new URL(url).hostname}
+      </a>
     </>
   )
 }

@@ -4,9 +4,10 @@ import { ISSUE_REFERENCE } from '#shared/markdown/references.ts'
 
 const MENTION = /(?<![\p{L}\p{N}_/])@[\p{L}\p{N}](?:[\p{L}\p{N}_.-]{0,60}[\p{L}\p{N}])?/gu
 
+/** Any node that holds text will do, since `hName` decides its element. A text node would be joined to the next. */
 const marked = (value: string, hName: string, hProperties: Record<string, string>): PhrasingContent => ({
-  type: 'text',
-  value,
+  type: 'emphasis',
+  children: [{ type: 'text', value }],
   data: { hName, hProperties },
 })
 

@@ -2,6 +2,7 @@ import type { Root } from 'hast'
 import { memo } from 'react'
 import ReactMarkdown, { type Components } from 'react-markdown'
 import { IssueReference } from './issue-reference.tsx'
+import { LinkedImage } from './linked-image.tsx'
 import { TaskBox } from './tasks.tsx'
 
 /** react-markdown empties an address whose protocol could run script. What is left of the link is its text. */
@@ -17,8 +18,7 @@ const COMPONENTS: Components = {
       </a>
     )
   },
-  img: ({ src, alt, title }) =>
-    src ? <img src={src} alt={alt} title={title} loading="lazy" referrerPolicy="no-referrer" /> : alt,
+  img: ({ src, alt, title }) => (src ? <LinkedImage key={src} src={src} alt={alt} title={title} /> : alt),
   input: ({ node }) => (
     <TaskBox offset={Number(node?.properties.dataOffset)} label={String(node?.properties.ariaLabel)} />
   ),

@@ -3,11 +3,12 @@ import { useState } from 'react'
 import { formatCount } from '../format-count.ts'
 import classes from './markdown.module.css'
 import { MarkdownTree } from './markdown-tree.tsx'
+import { PlainText } from './plain-text.tsx'
 import { type OnTick, Tasks } from './tasks.tsx'
 import { useParsed } from './use-parsed.ts'
 
 /** Even plain text takes time to lay out, so the rest of a longer text waits until it is asked for. */
-const FIRST_CHARS = 100_000
+const FIRST_CHARS = 65_536
 const PLAIN_CHARS = 5000
 
 type Props = {
@@ -30,7 +31,7 @@ export function Markdown({ text, onTick }: Props) {
         </Tasks>
       ) : (
         <p className={classes.plain} data-waiting={!parsed || undefined} dir="auto">
-          {text.slice(0, length)}
+          <PlainText text={text.slice(0, length)} />
         </p>
       )}
       {parsed?.tree === null && (

@@ -9,10 +9,13 @@ import { highlightCode } from './highlight-code.ts'
 import { INERT_HTML } from './inert-html.ts'
 import { locateTasks } from './locate-tasks.ts'
 import { markReferences } from './mark-references.ts'
+import { splitRuns } from './split-runs.ts'
 
 /** What the page can draw without a pause that anyone would notice. */
-const MAX_NODES = 20_000
+const MAX_WEIGHT = 10_000
 const MAX_DEPTH = 64
+/** A node weighs one, and these, which become components, weigh more. */
+const EXTRA_WEIGHT: Record<string, number> = { a: 6, img: 6, input: 6 }
 
 const processor = unified()
   .use(remarkParse)
@@ -26,8 +29,9 @@ export function parseMarkdown(text: string): Root | null {
   try {
     const tree = processor.runSync(processor.parse(text))
     locateTasks(tree, text)
-    if (weigh(tree.children) > MAX_NODES) return null
+    if (weigh(tree.children) > MAX_WEIGHT) return null
     highlightCode(tree)
+    splitRuns(tree)
     visit(tree, 'element', addAttributes)
     return tree
   } catch (error) {
@@ -42,13 +46,13 @@ function addAttributes({ tagName, properties }: Element, _?: number, parent?: Ro
   if (tagName === 'pre' || tagName === 'table') properties.tabIndex = 0
 }
 
-/** Counts the nodes, and drops their positions, which would double the cost of sending them to the page. */
+/** Also drops the nodes’ positions, which would double the cost of sending them to the page. */
 function weigh(nodes: RootContent[], depth = 0): number {
   if (depth > MAX_DEPTH) return Number.POSITIVE_INFINITY
-  let count = nodes.length
+  let weight = nodes.length
   for (const node of nodes) {
     node.position = undefined
-    if (node.type === 'element') count += weigh(node.children, depth + 1)
+    if (node.type === 'element') weight += (EXTRA_WEIGHT[node.tagName] ?? 0) + weigh(node.children, depth + 1)
   }
-  return count
+  return weight
 }

@@ -1,11 +1,12 @@
-import { Combobox, type ComboboxStore } from '@mantine/core'
+import { Combobox } from '@mantine/core'
 import { IconCheck, IconPlus } from '@tabler/icons-react'
-import { type KeyboardEvent, type ReactNode, useEffect, useState } from 'react'
+import { type KeyboardEvent, type ReactNode, useId, useState } from 'react'
 import { showError } from '../show-error.ts'
 import { matchChoices } from './match-choices.ts'
 import classes from './picker.module.css'
 
 const SHOWN_CHOICES = 100
+const NEW = 'new'
 
 export type Choice = { id: string; name: string; icon?: ReactNode }
 
@@ -21,81 +22,104 @@ export type Choices = {
   create?: { verb: string; make(name: string): string | Promise<string> }
 }
 
-type Props = Choices & { combobox: ComboboxStore; onClose(): void }
+// The list is drawn before it is placed under its button, so neither of these may scroll the page.
+const focus = (input: HTMLElement | null) => input?.focus({ preventScroll: true })
+function reveal(option: HTMLElement | null) {
+  const list = option?.parentElement
+  if (!option || !list) return
+  const lowest = option.offsetTop + option.offsetHeight - list.clientHeight
+  list.scrollTop = Math.min(option.offsetTop, Math.max(list.scrollTop, lowest))
+}
 
-export function ChoiceList({ name, choices, picked, multiple, onPick, create, combobox, onClose }: Props) {
+export function ChoiceList({
+  name,
+  choices,
+  picked,
+  multiple,
+  onPick,
+  create,
+  onClose,
+}: Choices & { onClose(): void }) {
+  const listId = useId()
   const [search, setSearch] = useState('')
+  const [activeId, setActiveId] = useState(multiple ? undefined : picked[0])
   // What was picked before comes first, and nothing moves under the pointer as more is picked.
   const [first] = useState(multiple ? picked : [])
+
   const ordered = choices().toSorted((a, b) => Number(first.includes(b.id)) - Number(first.includes(a.id)))
   const { matches, isNew } = matchChoices(ordered, search)
-  const start = multiple || search ? 0 : matches.findIndex(({ id }) => picked.includes(id))
+  const shown = matches.slice(0, SHOWN_CHOICES)
+  if (create && isNew)
+    shown.push({ id: NEW, name: `${create.verb} “${search.trim()}”`, icon: <IconPlus size={14} /> })
+  const active = Math.max(
+    0,
+    shown.findIndex(({ id }) => id === activeId),
+  )
 
-  const { searchRef, selectOption } = combobox
-  useEffect(() => searchRef.current?.focus({ preventScroll: true }), [searchRef])
-  useEffect(() => {
-    selectOption(search ? 0 : start < 0 || start >= SHOWN_CHOICES ? 0 : start)
-  }, [selectOption, search, start])
-
-  function done() {
-    setSearch('')
+  async function pick(chosen: string | undefined) {
+    const id = chosen === NEW ? await create?.make(search.trim()) : chosen
+    if (id === undefined) return
+    setSearch((typed) => (typed === search ? '' : typed))
+    setActiveId(id)
     if (!multiple) onClose()
-  }
-
-  function pick(id: string) {
-    done()
     onPick(id)
   }
 
-  async function pickNew() {
-    if (create) pick(await create.make(search.trim()))
-  }
-
   function onKeyDown(event: KeyboardEvent) {
-    if (event.key !== 'Escape' && event.key !== 'Tab') return
+    const act = {
+      ArrowDown: () => setActiveId(shown[(active + 1) % shown.length]?.id),
+      ArrowUp: () => setActiveId(shown.at(active - 1)?.id),
+      Enter: () => pick(shown[active]?.id).catch(showError),
+      Escape: onClose,
+      Tab: onClose,
+    }[event.key]
+    if (!act || event.nativeEvent.isComposing) return
     event.preventDefault()
     event.stopPropagation()
-    onClose()
+    act()
   }
 
   return (
     <>
       <Combobox.Search
+        ref={focus}
         role="combobox"
+        withKeyboardNavigation={false}
         aria-expanded
+        aria-controls={listId}
+        aria-activedescendant={shown[active] && `${listId}-${active}`}
         aria-label={`Search: ${name}`}
         placeholder={create ? 'Find or add…' : 'Find…'}
         dir="auto"
         value={search}
-        onChange={(event) => setSearch(event.currentTarget.value)}
+        onChange={(event) => {
+          setSearch(event.currentTarget.value)
+          setActiveId(undefined)
+        }}
         onKeyDown={onKeyDown}
       />
-      <Combobox.Options aria-label={name} aria-multiselectable={multiple}>
-        {matches.slice(0, SHOWN_CHOICES).map(({ id, name, icon }) => (
-          <Option key={id} id={id} icon={icon} picked={picked.includes(id)} onClick={() => pick(id)}>
-            {name}
-          </Option>
+      <Combobox.Options id={listId} aria-label={name} aria-multiselectable={multiple}>
+        {shown.map(({ id, name, icon }, index) => (
+          <Combobox.Option
+            key={id}
+            ref={index === active ? reveal : undefined}
+            id={`${listId}-${index}`}
+            value={id}
+            className={classes.option}
+            selected={index === active}
+            aria-selected={picked.includes(id)}
+            onClick={() => pick(id).catch(showError)}
+          >
+            <span className={classes.icon}>{icon}</span>
+            <bdi className={classes.name}>{name}</bdi>
+            {picked.includes(id) && <IconCheck size={14} />}
+          </Combobox.Option>
         ))}
-        {create && isNew && (
-          <Option id="new" icon={<IconPlus size={14} />} onClick={() => pickNew().catch(showError)}>
-            {create.verb} “{search.trim()}”
-          </Option>
-        )}
       </Combobox.Options>
       {matches.length > SHOWN_CHOICES && <p className={classes.hint}>Type to find the others.</p>}
-      {matches.length === 0 && !(create && isNew) && (
+      {shown.length === 0 && (
         <p className={classes.hint}>{create ? 'Type a name to add the first one.' : 'Nothing matches.'}</p>
       )}
     </>
   )
 }
-
-type OptionProps = { id: string; icon: ReactNode; picked?: boolean; onClick(): void; children: ReactNode }
-
-const Option = ({ id, icon, picked = false, onClick, children }: OptionProps) => (
-  <Combobox.Option value={id} className={classes.option} aria-selected={picked} onClick={onClick}>
-    <span className={classes.icon}>{icon}</span>
-    <bdi className={classes.name}>{children}</bdi>
-    {picked && <IconCheck size={14} />}
-  </Combobox.Option>
-)

@@ -37,7 +37,7 @@ export function Picker({ children, shortcut, ...choices }: TriggerProps & Choice
         })}
       </Combobox.Target>
       <Combobox.Dropdown>
-        <ChoiceList {...choices} combobox={combobox} onClose={close} />
+        <ChoiceList {...choices} onClose={close} />
       </Combobox.Dropdown>
     </Combobox>
   )

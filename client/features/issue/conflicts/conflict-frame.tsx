@@ -33,7 +33,7 @@ export function ConflictFrame({ conflict, current, children }: Props) {
               {isOwn ? 'yours' : <>the one by {who(conflict.by)}</>}.
             </>
           )}{' '}
-          Nothing is lost: the version that is not chosen stays in the history.
+          Both stay in the history, whichever is chosen.
         </p>
       </header>
       {children}
