@@ -23,6 +23,7 @@ export class Ledger {
   readonly uploads = new Set<string>()
   restores = 0
   #words = 0
+  readonly #holders = new Map<string, string>()
 
   newWord() {
     return `zq${++this.#words}x`
@@ -43,6 +44,10 @@ export class Ledger {
           `${operation.name} ${verdict.id} was applied twice, as versions ${first} and ${verdict.version}.`,
         )
       }
+      const place = `${operation.streamId} version ${verdict.version}`
+      if ((this.#holders.get(place) ?? verdict.id) !== verdict.id)
+        throw new Error(`Two operations became ${place}.`)
+      this.#holders.set(place, verdict.id)
       this.versions.set(verdict.id, first)
       this.everApplied.add(verdict.id)
       this.appliedNames.add(operation.name)
@@ -58,5 +63,6 @@ export class Ledger {
   sawRestore() {
     this.restores++
     this.versions.clear()
+    this.#holders.clear()
   }
 }

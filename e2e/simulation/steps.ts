@@ -98,16 +98,15 @@ export const STEPS = {
     weight: 30,
     fits: (tab) => isUnserved(tab) && streamsOf(tab.message as Message).length === 1,
     async run(world, tab, message) {
-      const others = world.tabs.flatMap((other) =>
-        other !== tab && isUnserved(other) ? (other.message as Message) : [],
+      const other = world.random.pick(
+        world.tabs.filter((each) => each.device !== tab.device && !each.message),
       )
-      const rival = world.random.pick(
-        others.filter((other) => `${streamsOf(other)}` === `${streamsOf(message)}`),
-      ) ?? { ...message }
-      const both = [message, rival]
-      const answers = await world.server.overlap(both.map((each) => () => world.serve(each)))
+      if (other) await write(world, other, 'comment.add').then(() => other.sync())
+      const isRival = other?.message && `${streamsOf(other.message)}` === `${streamsOf(message)}`
+      const rival = isRival ? (other.message as Message) : { ...message }
+      const answers = await world.server.overlap([message, rival].map((each) => () => world.serve(each)))
       ;[message.answer, rival.answer] = answers
-      return ''
+      return isRival ? `with ${other.device.name}’s` : 'with its own repeat'
     },
   },
   reload: {
