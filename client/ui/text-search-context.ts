@@ -3,7 +3,7 @@ import type { Observable } from '#client/store/observable.ts'
 import type { TextTerm } from '#shared/query/text-terms.ts'
 
 export type SearchState = {
-  /** The latest answer, which may be to earlier terms. */
+  /** The latest answer, which may be to earlier terms. `ids` answers `has`, and cannot be listed. */
   hits: { term: TextTerm; ids: ReadonlySet<string> }[]
   /** All of the tracker's text had been read when it was given. */
   complete: boolean

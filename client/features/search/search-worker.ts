@@ -31,7 +31,9 @@ async function search(terms: TextTerm[]) {
       if (terms !== wanted) return null
       sliceStart = performance.now()
     }
-    hits.push({ term, slots: step.value })
+    const flags = new Uint8Array((step.value.at(-1) ?? -1) + 1)
+    for (const slot of step.value) flags[slot] = 1
+    hits.push({ term, flags })
   }
   return hits
 }

@@ -35,7 +35,10 @@ export class TextIndex {
     this.#remembered = []
   }
 
-  /** Pauses often, so that the caller can give it up. One more letter scans only what matched before it. */
+  /**
+   * The slots that hold the term, ascending. Pauses often, so that the caller can give it up. One more letter
+   * scans only what matched before it.
+   */
   *search(term: TextTerm): Generator<void, Uint32Array> {
     // If the text changes during a pause, the result goes to a list that has been discarded.
     const remembered = this.#remembered

@@ -10,7 +10,7 @@ const UNSTARTED: SearchState = { hits: [], complete: false }
 export class WorkerSearch extends Observable<SearchState> implements TextSearch {
   readonly #opening: SearchRequest
   #worker: Worker | undefined
-  #ids: string[] = []
+  #slots = new Map<string, number>()
   #terms: TextTerm[] = []
 
   constructor(actor: Actor, trackerId: string) {
@@ -23,7 +23,7 @@ export class WorkerSearch extends Observable<SearchState> implements TextSearch 
     this.#worker = new Worker(new URL('./search-worker.ts', import.meta.url), { type: 'module' })
     this.#worker.onmessage = ({ data }) => this.#receive(data)
     this.#worker.onerror = () => this.#fail('The search could not be started.')
-    this.#ids = []
+    this.#slots = new Map()
     this.#send(this.#opening)
     this.#send({ type: 'search', terms: this.#terms })
     this.set(UNSTARTED)
@@ -48,14 +48,13 @@ export class WorkerSearch extends Observable<SearchState> implements TextSearch 
 
   #receive(reply: SearchReply) {
     if (reply.type === 'error') return this.#fail(reply.message)
-    if (reply.type === 'ids') return void this.#ids.push(...reply.ids)
+    if (reply.type === 'ids') {
+      for (const id of reply.ids) this.#slots.set(id, this.#slots.size)
+      return
+    }
     if (keysOf(reply.hits.map(({ term }) => term)) !== keysOf(this.#terms)) return
 
-    const hits = reply.hits.map(({ term, slots }) => {
-      const ids = new Set<string>()
-      for (const slot of slots) ids.add(this.#ids[slot] ?? '')
-      return { term, ids }
-    })
+    const hits = reply.hits.map(({ term, flags }) => ({ term, ids: flaggedIds(this.#slots, flags) }))
     this.set({ hits, complete: reply.complete })
   }
 
@@ -67,3 +66,7 @@ export class WorkerSearch extends Observable<SearchState> implements TextSearch 
 }
 
 const keysOf = (terms: TextTerm[]) => JSON.stringify(terms.map(({ key }) => key))
+
+/** The matcher only asks `has`. Filling a real set would cost the page a step for each hit, on every key. */
+const flaggedIds = (slots: Map<string, number>, flags: Uint8Array): ReadonlySet<string> =>
+  Object.assign(new Set<string>(), { has: (id: string) => flags[slots.get(id) ?? flags.length] === 1 })
