@@ -16,12 +16,15 @@ export type FaultProxy = Awaited<ReturnType<typeof startFaultProxy>>
 /** A proxy to a port on loopback that keeps the Host header. Unlike `setOffline`, it also sees service workers. */
 export async function startFaultProxy(targetPort: number) {
   const seenRequests: SeenRequest[] = []
+  const unfinished = new Map<ServerResponse, SeenRequest>()
   let rules: Rule[] = []
 
   async function handle(incoming: IncomingMessage, outgoing: ServerResponse) {
     const body = await buffer(incoming)
     const seen = { method: incoming.method ?? '', path: incoming.url ?? '', body: body.toString() }
     seenRequests.push(seen)
+    unfinished.set(outgoing, seen)
+    outgoing.once('close', () => unfinished.delete(outgoing))
     const rule = rules.findLast(({ matcher, timesLeft }) => timesLeft > 0 && matches(matcher, seen))
     if (rule) rule.timesLeft--
     await (rule?.fault ?? pass)(createExchange(seen, () => forward(incoming, body, targetPort), outgoing))
@@ -51,8 +54,10 @@ export async function startFaultProxy(targetPort: number) {
     heal() {
       rules = []
     },
-    /** Cuts the open connections, such as an event stream that began before a rule did. */
-    dropConnections: () => server.closeAllConnections(),
+    /** Cuts the matching requests that are still open, such as an event stream that began before a rule did. */
+    dropConnections(matcher: Matcher = '/') {
+      for (const [outgoing, seen] of unfinished) if (matches(matcher, seen)) outgoing.destroy()
+    },
     async close() {
       server.close().closeAllConnections()
       await once(server, 'close')
