@@ -26,10 +26,11 @@ export function TextForm({ submitLabel, onSubmit, disabled, onEscape, actions, c
     if (event.key === 'Enter' && (event.metaKey || event.ctrlKey)) {
       event.preventDefault()
       if (!disabled) submit()
-    } else if (event.key === 'Escape') {
-      event.stopPropagation()
-      if (onEscape) onEscape()
-      else if (event.target instanceof HTMLElement) event.target.blur()
+    } else if (event.key === 'Escape' && onEscape) {
+      event.preventDefault()
+      onEscape()
+    } else if (event.key === 'Escape' && event.target instanceof HTMLTextAreaElement) {
+      event.target.blur()
     }
   }
 
