@@ -1,25 +1,28 @@
 import { Hono } from 'hono'
 import { compress } from 'hono/compress'
-import type pg from 'pg'
 import { createAuth } from './accounts/auth.ts'
 import { authRoutes } from './accounts/auth-routes.ts'
 import { requireAccount } from './accounts/require-account.ts'
+import { attachmentRoutes } from './attachments/attachment-routes.ts'
 import { answerErrors } from './http/answer-errors.ts'
 import { notFound } from './http/api-error.ts'
 import { appFiles } from './http/app-files.ts'
 import { logRequests } from './http/log-requests.ts'
 import { refuseForeignWrites } from './http/refuse-foreign-writes.ts'
 import { securityHeaders } from './http/security-headers.ts'
-import type { Log } from './log.ts'
-import type { Settings } from './settings.ts'
-import type { Changes } from './store/changes.ts'
+import { unsubscribeRoutes } from './mail/unsubscribe-routes.ts'
+import { invitationRoutes } from './members/invitation-routes.ts'
+import { joinRoutes } from './members/join-routes.ts'
+import { formRoutes } from './reports/form-routes.ts'
+import { reporterRoutes } from './reports/reporter-routes.ts'
+import type { Services } from './services.ts'
 import { ping } from './store/database.ts'
 import { syncRoutes } from './sync/sync-routes.ts'
 
-type Dependencies = { pool: pg.Pool; changes: Changes; settings: Settings; log: Log }
-
-export async function createApp({ pool, changes, settings, log }: Dependencies) {
+export async function createApp(services: Services) {
+  const { pool, settings, log } = services
   const auth = await createAuth(pool, settings, log)
+  const signedIn = requireAccount(auth)
 
   const api = new Hono()
     .use(refuseForeignWrites(settings.publicUrl))
@@ -32,8 +35,15 @@ export async function createApp({ pool, changes, settings, log }: Dependencies) 
       return c.json({ status: 'ok' })
     })
     .route('/auth', authRoutes(auth))
-    .use('/sync/*', requireAccount(auth))
-    .route('/sync', syncRoutes({ pool, changes }))
+    .use('/sync/*', signedIn)
+    .route('/sync', syncRoutes(services))
+    .use('/v1/trackers/*', signedIn)
+    .route('/v1/trackers/:trackerId/invitations', invitationRoutes(services))
+    .route('/v1/trackers/:trackerId/attachments', attachmentRoutes(services))
+    .route('/v1/invitations', joinRoutes(services, signedIn))
+    .route('/v1/forms', formRoutes(services))
+    .route('/v1/reports', reporterRoutes(services))
+    .route('/v1/unsubscribe', await unsubscribeRoutes(services))
     .all('*', nothingHere)
 
   return new Hono()

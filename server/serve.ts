@@ -4,6 +4,7 @@ import { createApp } from './app.ts'
 import { startEmbeddedDatabase } from './embedded/embedded-database.ts'
 import { listen } from './http/listen.ts'
 import { createLog, type Log } from './log.ts'
+import { type Mailer, startMailer } from './mail/mailer.ts'
 import type { Settings } from './settings.ts'
 import { reasonOf, StartupError } from './startup-error.ts'
 import { listenForChanges } from './store/changes.ts'
@@ -32,13 +33,15 @@ export async function serve(settings: Settings): Promise<void> {
       })
       const changes = listenForChanges(pool, log)
       let server: Awaited<ReturnType<typeof listen>> | undefined
+      let mailer: Mailer | undefined
       try {
         server = await listen(await createApp({ pool, changes, settings, log }), settings)
+        mailer = await startMailer({ pool, settings, log }, settings.publicUrl ?? server.url)
         announce(server.url, settings)
         await stopRequested
       } finally {
         // Together: event streams are requests that would otherwise never finish.
-        await Promise.all([server?.close(), changes.close()])
+        await Promise.all([server?.close(), changes.close(), mailer?.stop()])
       }
     } finally {
       await pool.end()

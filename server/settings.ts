@@ -20,6 +20,11 @@ const environmentSchema = z.object({
   CAIRN_DATA_DIR: z.optional(z.string()),
   DATABASE_URL: check((text) => /^postgres(ql)?:\/\//.test(text), 'like postgres://user:password@host/name'),
   CAIRN_URL: check(isOrigin, 'an address with no path, such as https://issues.example.org'),
+  SMTP_URL: check(
+    (text) => /^smtps?:\/\//.test(text) && URL.canParse(text),
+    'like smtps://user:password@host',
+  ),
+  CAIRN_MAIL_FROM: check((text) => /^[^\r\n]+@[^\r\n]+$/.test(text), 'like Cairn <issues@example.org>'),
   CAIRN_SIGNUP: oneOf('invite', 'open'),
   CAIRN_APP_DIR: z.optional(z.string()),
   CAIRN_LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent'),
@@ -31,6 +36,8 @@ Settings, as environment variables:
   CAIRN_DATA_DIR   Where the embedded PostgreSQL keeps its data (printed at start)
   DATABASE_URL     A PostgreSQL to use instead of the embedded one
   CAIRN_URL        The public address, needed only behind a proxy
+  SMTP_URL         A mail server; without one, no email is sent
+  CAIRN_MAIL_FROM  The sender of that email (cairn@ the public address's host)
   CAIRN_SIGNUP     invite (default): only the first account needs no invitation; or open
   CAIRN_APP_DIR    A built app to serve instead of the one that comes with Cairn
   CAIRN_LOG_LEVEL  debug (every request), info (default), warn, error or silent`
@@ -56,6 +63,8 @@ export function readSettings(environment: Record<string, string | undefined>) {
     dataDir: resolve(data.CAIRN_DATA_DIR ?? defaultDataDir()),
     databaseUrl: data.DATABASE_URL,
     publicUrl: data.CAIRN_URL && new URL(data.CAIRN_URL).origin,
+    smtpUrl: data.SMTP_URL,
+    mailFrom: data.CAIRN_MAIL_FROM,
     signUp: data.CAIRN_SIGNUP ?? 'invite',
     appDir: resolve(data.CAIRN_APP_DIR ?? fileURLToPath(BUILT_APP)),
     logLevel: data.CAIRN_LOG_LEVEL ?? 'info',

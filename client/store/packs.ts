@@ -1,5 +1,6 @@
 import { groupBy } from '#shared/group-by.ts'
 import type { Issue } from '#shared/model/issue.ts'
+import type { Actor } from '#shared/model/person.ts'
 import { type Summary, summarise } from '#shared/model/summary.ts'
 import type { Database, Pack, Row, Stream } from './database.ts'
 
@@ -10,6 +11,7 @@ const NUMBERS_PER_PACK = 250
 /** `revision` changes whenever the issue's row does, even in a part that the summary leaves out. */
 export type PackedSummary = Summary & { revision: number }
 
+type Owner = { actor: Actor; syncs: boolean }
 type IssueChange = { id: string; before?: Row<Issue>; after?: Row<Issue> }
 
 export const bucketOf = (number: number) => Math.floor(number / NUMBERS_PER_PACK)
@@ -17,14 +19,14 @@ export const bucketOf = (number: number) => Math.floor(number / NUMBERS_PER_PACK
 export const unpack = (pack: Pack | undefined): PackedSummary[] => (pack ? JSON.parse(pack.json) : [])
 
 /** Runs in the transaction that writes the rows, so the packs are never stale. Updates `stream` in place. */
-export async function updatePacks(db: Database, stream: Stream, changes: IssueChange[], syncs: boolean) {
+export async function updatePacks(db: Database, stream: Stream, changes: IssueChange[], owner: Owner) {
   const rows = changes.flatMap(({ before, after }) => [before ?? [], after ?? []].flat())
   const buckets = [...new Set(rows.map(({ doc }) => bucketOf(doc.number)))]
   if (buckets.length === 0) return
 
   const changedIds = new Set(changes.map(({ id }) => id))
   const summaries = changes.flatMap(({ after }) =>
-    after && !after.doc.purged ? summariseRow(after, ++stream.revision, syncs) : [],
+    after && !after.doc.purged ? summariseRow(after, ++stream.revision, owner) : [],
   )
   const added = groupBy(summaries, ({ number }) => bucketOf(number))
   const stored = await db.packs.bulkGet(buckets.map((bucket) => [stream.id, bucket]))
@@ -42,21 +44,21 @@ export async function updatePacks(db: Database, stream: Stream, changes: IssueCh
   await db.packs.bulkPut(packs)
 }
 
-export async function remakePacks(db: Database, streamId: string, syncs: boolean) {
+export async function remakePacks(db: Database, streamId: string, owner: Owner) {
   const stream = await db.streams.get(streamId)
   if (!stream) return
   await db.packsOf(streamId).delete()
   stream.packs = {}
   const changes = (await db.issuesOf(streamId).toArray()).map((after) => ({ id: after.id, after }))
-  await updatePacks(db, stream, changes, syncs)
+  await updatePacks(db, stream, changes, owner)
   await db.streams.put(stream)
 }
 
-function summariseRow({ doc, base, syncedAt }: Row<Issue>, revision: number, syncs: boolean): PackedSummary {
+function summariseRow({ doc, base, syncedAt }: Row<Issue>, revision: number, owner: Owner): PackedSummary {
   return {
-    ...summarise(doc),
+    ...summarise(doc, owner.actor.id),
     ...(syncedAt === null && { unsynced: true }),
-    ...(syncs && base === null && { provisional: true }),
+    ...(owner.syncs && base === null && { provisional: true }),
     revision,
   }
 }

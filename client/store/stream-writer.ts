@@ -84,7 +84,7 @@ export class StreamWriter {
   }
 
   async save() {
-    const { db, actor, syncs } = this.replica
+    const { db, actor } = this.replica
     const streamId = this.stream.id
 
     if (this.#changed.has(streamId)) {
@@ -105,7 +105,7 @@ export class StreamWriter {
     await db.issues.bulkDelete(
       changes.flatMap(({ id, after }) => (after ? [] : [[streamId, id] as [string, string]])),
     )
-    await updatePacks(db, this.stream, changes, syncs)
+    await updatePacks(db, this.stream, changes, this.replica)
     await db.streams.put(this.stream)
   }
 
@@ -119,7 +119,7 @@ export class StreamWriter {
       actor: this.replica.actor,
       root: (onRoot ? target : (this.row(this.stream.id)?.doc ?? null)) as Root | null,
       issue: onRoot ? null : (target as Issue | null),
-      claimNumber: (wanted) => wanted,
+      claimNumber: (wanted = this.stream.lastNumber + 1) => wanted,
     })
   }
 

@@ -63,7 +63,7 @@ export class TrackerIndex extends Observable<IndexState> {
 
   /** Reads a few packs at a time, so that the first rows are painted early and no task runs long. */
   async #readSome(stream: Stream | undefined): Promise<'done' | 'more'> {
-    const { db, syncs } = this.#replica
+    const { db } = this.#replica
     const wanted = stream?.packs ?? {}
     const gone = [...this.#packs.keys()].filter((bucket) => !(bucket in wanted))
     const stale = Object.keys(wanted)
@@ -74,7 +74,7 @@ export class TrackerIndex extends Observable<IndexState> {
 
     const packs = await db.packs.bulkGet(buckets.map((bucket) => [this.#trackerId, bucket]))
     if (packs.some((pack) => pack?.format !== PACK_FORMAT)) {
-      await this.#replica.write(() => remakePacks(db, this.#trackerId, syncs))
+      await this.#replica.write(() => remakePacks(db, this.#trackerId, this.#replica))
       return 'done'
     }
 

@@ -26,7 +26,7 @@ export async function checkConverged(world: World) {
   }
 }
 
-async function contentOf({ db }: Replica) {
+async function contentOf({ db, actor }: Replica) {
   const issues = await db.issues.toArray()
   const rows = [...(await db.trackers.toArray()), ...(await db.personal.toArray()), ...issues]
   assert(
@@ -40,7 +40,7 @@ async function contentOf({ db }: Replica) {
   )
   const derived = issues
     .filter(({ doc }) => !doc.purged)
-    .map(({ streamId, doc }) => ({ key: streamId + doc.id, summary: summarise(doc) }))
+    .map(({ streamId, doc }) => ({ key: streamId + doc.id, summary: summarise(doc, actor.id) }))
   assert.deepEqual(packed.sort(byKey), derived.sort(byKey), 'The packed summaries differ from the rows')
 
   return rows.map(({ doc, version }) => ({ doc, version }))

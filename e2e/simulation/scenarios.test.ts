@@ -26,7 +26,7 @@ beforeEach(async () => {
   trackerId = await createTracker(ash.replica, 'Team')
   issueId = (await createIssue(ash.replica, trackerId, { title: 'First', body: 'one\n\ntwo' })).id
   await world.syncAll()
-  await server.admit(birch.device.account, trackerId, 'editor', world.random.id())
+  await world.act(birch.device.account, { name: 'member.join', trackerId, args: { role: 'editor' } })
   await world.syncAll()
 })
 afterEach(() => world.close())

@@ -3,7 +3,8 @@ import { applyBatch } from '#server/sync/apply-batch.ts'
 import { createTestApp } from '#server/testing/test-app.ts'
 import { createTestDatabase } from '#server/testing/test-database.ts'
 import type { Doc } from '#shared/model/doc.ts'
-import type { Actor, Role } from '#shared/model/person.ts'
+import type { Actor } from '#shared/model/person.ts'
+import { type Intent, toOperation } from '#shared/operations/intent.ts'
 
 const TABLES = ['streams', 'heads', 'members', 'issues', 'receipts']
 
@@ -80,17 +81,10 @@ export async function startServer() {
     return rowCount ?? 0
   }
 
-  /** What accepting an invitation does. */
-  async function admit(actor: Actor, trackerId: string, role: Role, id: string) {
-    const operation = {
-      id,
-      name: 'member.join',
-      streamId: trackerId,
-      targetId: trackerId,
-      at: Date.now(),
-      args: { role },
-    }
-    const batch = { streamId: trackerId, actor, operations: [operation], trusted: true }
+  /** Runs one of the server's own operations, as its routes do. Returns whether it applied. */
+  async function act(actor: Actor, intent: Intent, id: string) {
+    const operation = toOperation(intent, { id, at: Date.now(), actorId: actor.id })
+    const batch = { streamId: operation.streamId, actor, operations: [operation], trusted: true }
     const [verdict] = await transaction(pool, (client) => applyBatch(client, batch))
     return verdict?.status === 'applied'
   }
@@ -110,7 +104,7 @@ export async function startServer() {
     accounts,
     post,
     overlap,
-    admit,
+    act,
     backUp,
     restore,
     readAll,

@@ -49,10 +49,18 @@ async function setUp(world: World) {
     args: { name: 'Team', statuses: defaultStatuses(random.id) },
   })
   for (let count = 0; count < 2; count++) await write(world, founder, 'issue.create')
+  await founder.replica.commit({ name: 'tracker.take-reports', trackerId, args: { on: true } })
   await world.syncFully(founder)
+  await world.act(
+    { id: 'name:Hazel', name: 'Hazel' },
+    { name: 'issue.report', trackerId, issueId: random.id(), args: { title: 'Help', body: '' } },
+  )
   for (const [index, account] of server.accounts.slice(1).entries()) {
-    if (await server.admit(account, trackerId, index === 0 ? 'owner' : 'editor', random.id()))
-      world.ledger.appliedNames.add('member.join')
+    await world.act(account, {
+      name: 'member.join',
+      trackerId,
+      args: { role: index === 0 ? 'owner' : 'editor' },
+    })
   }
   await world.syncAll()
   world.backups.push(await server.backUp())

@@ -1,7 +1,8 @@
 import { discard, readAttention, retry } from '#client/store/attention.ts'
 import { readLostWork, restoreLostWork } from '#client/store/lost-work.ts'
 import { moveTracker } from '#client/store/move-tracker.ts'
-import { ROLES } from '#shared/model/person.ts'
+import { type Actor, ROLES } from '#shared/model/person.ts'
+import type { Intent } from '#shared/operations/intent.ts'
 import { Problem } from '#shared/operations/problem.ts'
 import { SYNC_ROUTES } from '#shared/protocol/wire.ts'
 import { type Message, Tab } from './device.ts'
@@ -10,6 +11,7 @@ import { write } from './write.ts'
 
 const YEAR_MS = 365 * 24 * 60 * 60_000
 const MAX_DEVICES = 7
+const REPORTER = { id: 'name:Gale', name: 'Gale' }
 
 type Step = {
   weight: number
@@ -164,12 +166,36 @@ export const STEPS = {
       return offer && restoreLostWork(replica, offer.trackerId).then(() => offer.trackerId)
     },
   },
-  'join a tracker': {
-    weight: 8,
-    async run({ random, server, tabs }, { device }) {
-      const row = random.pick(await (random.pick(tabs) as Tab).replica.db.trackers.toArray())
-      const role = random.pick(ROLES) ?? 'editor'
-      return row && server.admit(device.account, row.id, role, random.id()).then(() => `${row.id} ${role}`)
+  'the server acts': {
+    weight: 24,
+    async run(world, { device }) {
+      const { random, tabs } = world
+      const { db } = (random.pick(tabs) as Tab).replica
+      const trackerId = random.pick(await db.trackers.toArray())?.id
+      if (!trackerId) return
+      const issueId =
+        random.pick(
+          await db
+            .issuesOf(trackerId)
+            .filter(({ doc }) => !!doc.report)
+            .toArray(),
+        )?.id ?? random.id()
+      const [actor, intent] = random.pick<[Actor, Intent]>([
+        [device.account, { name: 'member.join', trackerId, args: { role: random.pick(ROLES) ?? 'editor' } }],
+        [
+          { ...device.account, name: 'Renamed' },
+          { name: 'member.rename', trackerId, args: {} },
+        ],
+        [
+          REPORTER,
+          { name: 'issue.report', trackerId, issueId: random.id(), args: { title: 'It broke', body: '' } },
+        ],
+        [
+          REPORTER,
+          { name: 'comment.answer', trackerId, issueId, args: { commentId: random.id(), body: 'Still' } },
+        ],
+      ]) as [Actor, Intent]
+      return world.act(actor, intent)
     },
   },
   'restart the server': {

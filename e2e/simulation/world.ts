@@ -1,3 +1,5 @@
+import type { Actor } from '#shared/model/person.ts'
+import type { Intent } from '#shared/operations/intent.ts'
 import { SYNC_ROUTES } from '#shared/protocol/wire.ts'
 import { Device, type Message, type Tab } from './device.ts'
 import { Ledger } from './ledger.ts'
@@ -42,6 +44,13 @@ export class World {
     if (path === SYNC_ROUTES.push) this.ledger.sawPush(account, JSON.parse(body), JSON.parse(text))
     else this.ledger.sawPull(account, JSON.parse(text))
     return new Response(text)
+  }
+
+  /** The server acts for someone: it lets them in, or takes their report. */
+  async act(actor: Actor, intent: Intent) {
+    const isApplied = await this.server.act(actor, intent, this.random.id())
+    if (isApplied) this.ledger.appliedNames.add(intent.name)
+    return `${intent.name} ${isApplied ? 'applied' : 'did not apply'}`
   }
 
   /** Runs a tab's rounds to their end over a perfect network. */

@@ -46,8 +46,11 @@ function onComment<T>(args: (commentId: string, body: string, screen: Screen) =>
   }
 }
 
-/** How the simulation's users write each kind of operation. `member.join` is the server's: see `admit`. */
-export const WRITERS: { [Name in Exclude<Intent['name'], 'member.join'>]: Writer<Name> } = {
+/** The operations that only the server writes. Each is a step in steps.ts. */
+type ServerName = 'member.join' | 'member.rename' | 'issue.report' | 'comment.answer'
+
+/** How the simulation's users write each kind of operation. */
+export const WRITERS: { [Name in Exclude<Intent['name'], ServerName>]: Writer<Name> } = {
   'issue.create': {
     weight: 14,
     creates: true,
@@ -83,6 +86,7 @@ export const WRITERS: { [Name in Exclude<Intent['name'], 'member.join'>]: Writer
         body: () => ({ base: issue.body, value: retype(screen, issue.body) }),
         statusId: () => ({ base: issue.statusId, value: random.pick(liveTerms(tracker.statuses))?.id }),
         priority: () => ({ base: issue.priority, value: random.pick(PRIORITIES) }),
+        dueOn: () => ({ base: issue.dueOn, value: random.pick(['2030-01-01', '2030-02-02', null]) }),
         milestoneId: () => ({ base: issue.milestoneId, value: random.pick(tracker.milestones)?.id ?? null }),
       }
       const chosen = Object.entries(changes).filter(([field]) => random.chance(field === 'body' ? 60 : 25))
@@ -170,6 +174,22 @@ export const WRITERS: { [Name in Exclude<Intent['name'], 'member.join'>]: Writer
         ? { memberId: member.id, base: member.role, value: random.pick([...ROLES, null]) ?? null }
         : undefined
     },
+  },
+  'member.leave': { weight: 1, args: () => ({}) },
+  'tracker.take-reports': { weight: 3, args: ({ random }) => ({ on: random.chance(75) }) },
+  'issue.accept': { weight: 3, args: () => ({}) },
+  'comment.reply': {
+    weight: 4,
+    args: (screen) => ({ commentId: screen.random.id(), body: lines(screen, 1) }),
+  },
+  'personal.follow': {
+    weight: 2,
+    args: ({ issue, random }) =>
+      issue && { issueId: issue.id, choice: random.pick(['follow', 'mute'] as const) ?? 'follow' },
+  },
+  'personal.read': {
+    weight: 2,
+    args: ({ issue, random }) => issue && { counts: { [issue.id]: random.below(9) } },
   },
   'personal.star': {
     weight: 2,

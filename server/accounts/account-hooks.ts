@@ -1,32 +1,39 @@
 import type { BetterAuthOptions } from 'better-auth'
 import { APIError } from 'better-auth/api'
+import type pg from 'pg'
 import { LIMITS } from '#shared/limits.ts'
 import { cleanText } from '#shared/text/clean-text.ts'
+import { findInvitation, INVITATION_COOKIE, LAPSED } from '../members/find-invitation.ts'
+import { renameEverywhere } from '../members/memberships.ts'
 import type { Settings } from '../settings.ts'
 
 type UserHooks = NonNullable<BetterAuthOptions['databaseHooks']>['user']
 
 /** Every account passes through here when it is made or changed, whichever way it signs in. */
-export function accountHooks(signUp: Settings['signUp']): UserHooks {
+export function accountHooks(pool: pg.Pool, signUp: Settings['signUp']): UserHooks {
   return {
     create: {
       async before(user, request) {
         const isFirst = (await request?.context.internalAdapter.countTotalUsers()) === 0
-        if (!isFirst) admitNewcomer(signUp)
+        if (!isFirst && signUp === 'invite')
+          await requireInvitation(pool, request?.getCookie(INVITATION_COOKIE))
         return { data: { ...cleanProfile(user), isAdministrator: isFirst } }
       },
     },
-    update: { before: async (changes) => ({ data: cleanProfile(changes) }) },
+    update: {
+      before: async (changes) => ({ data: cleanProfile(changes) }),
+      after: (account) => renameEverywhere(pool, account),
+    },
   }
 }
 
-/** The one place that decides who may join a server that already has an account. */
-function admitNewcomer(signUp: Settings['signUp']): void {
-  if (signUp === 'open') return
+async function requireInvitation(pool: pg.Pool, token: string | null | undefined) {
+  if (token && (await findInvitation(pool, token))) return
   throw new APIError('FORBIDDEN', {
     code: 'INVITATION_REQUIRED',
-    message:
-      'Joining this server takes an invitation. Ask its administrator, who can also set CAIRN_SIGNUP=open.',
+    message: token
+      ? LAPSED
+      : 'Joining this server takes an invitation. Ask a tracker’s owner for a link, or its administrator to set CAIRN_SIGNUP=open.',
   })
 }
 

@@ -19,7 +19,7 @@ export async function createAuth(pool: pg.Pool, { publicUrl, signUp }: Settings,
     emailAndPassword: { enabled: true },
     session: { expiresIn: 90 * DAY_SECONDS, updateAge: DAY_SECONDS },
     user: { additionalFields: { isAdministrator: { type: 'boolean', defaultValue: false, input: false } } },
-    databaseHooks: { user: accountHooks(signUp) },
+    databaseHooks: { user: accountHooks(pool, signUp) },
     hooks: limitSignIns(pool, { isBehindProxy: publicUrl !== undefined }),
     // Its own limiter counts successes too, and goes by forwarding headers.
     rateLimit: { enabled: false },

@@ -37,10 +37,6 @@ export async function saveIssues(transaction: Queryable, streamId: string, issue
   )
 }
 
-export async function deleteIssues(transaction: Queryable, streamId: string) {
-  await transaction.query('DELETE FROM issues WHERE stream_id = $1', [streamId])
-}
-
 /** The next issues of a first copy, newest first. Numbers never change, so no issue is passed over. */
 export const readIssuesBelow = (database: Queryable, streamId: string, number: number, size: PageSize) =>
   readPage(database, 'number < $2', 'number DESC', [streamId, number, size.issues, size.chars])

@@ -17,22 +17,23 @@ export async function saveReceipts(transaction: Queryable, streamId: string, rec
   if (receipts.length === 0) return
   await transaction.query(
     `INSERT INTO receipts
-     SELECT $1, * FROM jsonb_to_recordset($2) AS receipt (id uuid, "targetId" uuid, "actorId" uuid, verdict jsonb)`,
+     SELECT $1, * FROM jsonb_to_recordset($2) AS receipt (id uuid, "targetId" uuid, "actorId" text, verdict jsonb)`,
     [streamId, JSON.stringify(receipts)],
   )
 }
 
-/** The ids of an account's operations that were applied to these records. */
+/** The ids of an account's operations that were applied to these issues, and to the root after `rootSince`. */
 export async function readApplied(
   database: Queryable,
-  streamId: string,
-  actorId: string,
+  { streamId, actorId }: { streamId: string; actorId: string },
   targetIds: string[],
+  rootSince: number,
 ) {
   const { rows } = await database.query<{ id: string }>(
     `SELECT id FROM receipts
-     WHERE stream_id = $1 AND target_id = ANY($3::uuid[]) AND actor_id = $2 AND verdict->>'status' = 'applied'`,
-    [streamId, actorId, targetIds],
+     WHERE stream_id = $1 AND target_id = ANY($3::uuid[]) AND actor_id = $2
+       AND (verdict->'version')::bigint > CASE WHEN target_id = $1 THEN $4::bigint ELSE 0 END`,
+    [streamId, actorId, targetIds, rootSince],
   )
   return rows.map(({ id }) => id)
 }

@@ -1,4 +1,6 @@
 import type { Root } from '#shared/model/doc.ts'
+import { isId } from '#shared/model/fields.ts'
+import type { Tracker } from '#shared/model/tracker.ts'
 import type { Head } from '#shared/protocol/wire.ts'
 import type { Queryable } from './database.ts'
 
@@ -93,4 +95,10 @@ export async function readCurrentMembers(database: Queryable, streamId: string):
     [streamId],
   )
   return rows.map(({ id }) => id)
+}
+
+/** Undefined also for what is not a tracker's id at all, and for a tracker that was purged. */
+export async function readTracker(database: Queryable, id: string): Promise<Tracker | undefined> {
+  const root = isId(id) ? await readRoot(database, id) : undefined
+  return root?.kind === 'tracker' && !root.purged ? root : undefined
 }

@@ -6,9 +6,13 @@ import { applyOperation } from '#shared/operations/apply-operation.ts'
 import type { Operation } from '#shared/operations/operation.ts'
 import { Problem, Refusal, Wait } from '#shared/operations/problem.ts'
 import type { Head, Verdict } from '#shared/protocol/wire.ts'
+import type { Letter } from '../mail/letter.ts'
+import { lettersAbout } from '../mail/letters-about.ts'
 import { announceChanges } from '../store/changes.ts'
 import type { Queryable } from '../store/database.ts'
-import { deleteIssues, readIssues, readNumbers, type StoredIssue, saveIssues } from '../store/issues.ts'
+import { eraseAroundIssues, eraseTracker } from '../store/erase.ts'
+import { readIssues, readNumbers, type StoredIssue, saveIssues } from '../store/issues.ts'
+import { queueLetters } from '../store/letters.ts'
 import { type Receipt, readReceipts, saveReceipts } from '../store/receipts.ts'
 import { hadHead, isPurged, lockStream, saveStream } from '../store/streams.ts'
 
@@ -20,13 +24,15 @@ export type Batch = {
   head?: Head
   /** The server wrote these operations itself. */
   trusted?: boolean
+  /** Queue email about what changed. */
+  sendsMail?: boolean
 }
 
 /** Loads in bulk, applies in memory and writes in bulk, in the caller's transaction. Gives a verdict for each. */
 export async function applyBatch(transaction: Queryable, batch: Batch): Promise<Verdict[]> {
   const { streamId, actor, operations, head, trusted } = batch
   const stream = await lockStream(transaction, streamId)
-  const isKnown = streamId === actor.id || isOrWasMember(stream?.doc, actor)
+  const isKnown = trusted || streamId === actor.id || isOrWasMember(stream?.doc, actor)
 
   if (head && isKnown && !(stream && (await hadHead(transaction, { ...stream, id: streamId }, head)))) {
     const forked = new Wait(
@@ -42,10 +48,11 @@ export async function applyBatch(transaction: Queryable, batch: Batch): Promise<
   let changedRoot: { version: number; doc: Root } | undefined
   const changedIssues = new Map<string, StoredIssue>()
   const newReceipts: Receipt[] = []
+  const letters: Letter[] = []
   const heldTargets = new Set<string>()
 
-  const claimNumber = (wanted: number) =>
-    numbers.taken.has(wanted)
+  const claimNumber = (wanted?: number) =>
+    wanted === undefined || numbers.taken.has(wanted)
       ? Math.max(numbers.highest, root?.kind === 'tracker' ? root.reservedNumber : 0) + 1
       : wanted
 
@@ -62,6 +69,11 @@ export async function applyBatch(transaction: Queryable, batch: Batch): Promise<
     // Even when nothing changed the record gets a new version, so that a pull reports the operation as included.
     version++
     if (doc.kind === 'issue') {
+      if (batch.sendsMail && root?.kind === 'tracker') {
+        letters.push(
+          ...lettersAbout({ operation, actor, tracker: root, before: issues.get(doc.id), after: doc }),
+        )
+      }
       issues.set(doc.id, doc)
       changedIssues.set(doc.id, { version, doc })
       numbers.taken.add(doc.number)
@@ -82,7 +94,7 @@ export async function applyBatch(transaction: Queryable, batch: Batch): Promise<
 
     const verdict = attempt(id, () => apply(operation))
     if (verdict.status === 'waiting') heldTargets.add(targetId)
-    else if (streamId === actor.id || isOrWasMember(root, actor)) {
+    else if (isKnown || isOrWasMember(root, actor)) {
       const made = { id, targetId, actorId: actor.id, verdict }
       receipts.set(id, made)
       newReceipts.push(made)
@@ -93,8 +105,12 @@ export async function applyBatch(transaction: Queryable, batch: Batch): Promise<
   const verdicts = operations.map(judge)
   await saveReceipts(transaction, streamId, newReceipts)
   if (version > (stream?.version ?? 0)) {
-    if (isPurged(root)) await deleteIssues(transaction, streamId)
-    else await saveIssues(transaction, streamId, [...changedIssues.values()])
+    const purgedIds = [...changedIssues.values()].flatMap(({ doc }) => (doc.purged ? doc.id : []))
+    await saveIssues(transaction, streamId, [...changedIssues.values()])
+    await (isPurged(root)
+      ? eraseTracker(transaction, streamId)
+      : eraseAroundIssues(transaction, streamId, purgedIds))
+    await queueLetters(transaction, letters)
     await saveStream(transaction, streamId, { version, token: randomUUID() }, changedRoot)
     // Those who have just lost access hear of it through their own stream, whose id is their account's.
     const departed = currentMembers(stream?.doc).filter((id) => !currentMembers(root).includes(id))

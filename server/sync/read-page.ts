@@ -28,8 +28,8 @@ export async function readPage(snapshot: Queryable, { stream, accountId, cursor,
       ? { version: last?.version ?? head.version, head }
       : { version, head, below: last?.doc.number }
 
-  const rootDoc =
-    stream.docVersion > (cursor?.head.version ?? 0) ? await readRoot(snapshot, stream.id) : undefined
+  const seen = cursor?.head.version ?? 0
+  const rootDoc = stream.docVersion > seen ? await readRoot(snapshot, stream.id) : undefined
   const targetIds = [...read.issues.map(({ doc }) => doc.id), ...(rootDoc ? [stream.id] : [])]
   const page: Page = {
     streamId: stream.id,
@@ -37,7 +37,7 @@ export async function readPage(snapshot: Queryable, { stream, accountId, cursor,
     cursor: next,
     root: rootDoc && { version: stream.docVersion, doc: rootDoc },
     issues: read.issues,
-    included: await readApplied(snapshot, stream.id, accountId, targetIds),
+    included: await readApplied(snapshot, { streamId: stream.id, actorId: accountId }, targetIds, seen),
   }
   return { page, chars: read.chars }
 }

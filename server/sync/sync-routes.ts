@@ -1,20 +1,27 @@
 import { type Context, Hono } from 'hono'
-import type pg from 'pg'
 import type * as z from 'zod/mini'
 import { LIMITS } from '#shared/limits.ts'
 import { pullRequestSchema, pushRequestSchema } from '#shared/protocol/wire.ts'
 import type { AccountEnv } from '../accounts/require-account.ts'
 import { ApiError } from '../http/api-error.ts'
 import { limitBody, readBody } from '../http/read-body.ts'
-import type { Changes } from '../store/changes.ts'
+import type { Services } from '../services.ts'
 import { streamEvents } from './events.ts'
 import { pull } from './pull.ts'
 import { push } from './push.ts'
 
-export const syncRoutes = ({ pool, changes }: { pool: pg.Pool; changes: Changes }) =>
+export const syncRoutes = ({ pool, changes, settings }: Services) =>
   new Hono<AccountEnv>()
     .use(limitBody('A sync request', LIMITS.pushBytes))
-    .post('/push', async (c) => c.json(await push(pool, c.var.account, await readOwn(c, pushRequestSchema))))
+    .post('/push', async (c) =>
+      c.json(
+        await push(
+          pool,
+          { actor: c.var.account, sendsMail: !!settings.smtpUrl },
+          await readOwn(c, pushRequestSchema),
+        ),
+      ),
+    )
     .post('/pull', async (c) => c.json(await pull(pool, await readOwn(c, pullRequestSchema))))
     .get('/events', (c) => streamEvents(c, changes))
 

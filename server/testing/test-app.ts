@@ -22,7 +22,7 @@ export async function createTestApp(environment: Record<string, string> = {}, sh
   const changes = listenForChanges(pool, log)
   const app = await createApp({ pool, changes, settings, log })
 
-  /** A browser of sorts: it keeps the cookie that it is given. Its `fetch` takes a path, a URL or a request. */
+  /** A browser of sorts: it keeps the cookies that it is given. Its `fetch` takes a path, a URL or a request. */
   function visitor() {
     const browser = {
       cookie: '',
@@ -33,7 +33,7 @@ export async function createTestApp(environment: Record<string, string> = {}, sh
         )
         if (browser.cookie) request.headers.set('Cookie', browser.cookie)
         const response = await app.fetch(request)
-        browser.cookie = response.headers.getSetCookie()[0]?.split(';')[0] ?? browser.cookie
+        browser.cookie = withCookies(browser.cookie, response.headers.getSetCookie())
         return response
       },
       post: (path: string, body: unknown, headers: Record<string, string> = {}): Promise<Response> =>
@@ -61,4 +61,10 @@ export async function createTestApp(environment: Record<string, string> = {}, sh
   }
 
   return { app, database, pool, changes, logged, visitor, signUp, close }
+}
+
+function withCookies(header: string, setCookies: string[]) {
+  const pairs = [...header.split('; '), ...setCookies.map((cookie) => cookie.split(';')[0] ?? '')]
+  const newest = new Map(pairs.map((pair) => [pair.split('=')[0], pair]))
+  return [...newest.values()].filter((pair) => /=./.test(pair)).join('; ')
 }

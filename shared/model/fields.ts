@@ -18,3 +18,5 @@ export const colorSchema = z.string().check(z.regex(/^#[0-9a-f]{6}$/, 'Expected 
 export const nameSchema = z.string().check(filled('A name'), atMost('A name', LIMITS.nameChars))
 export const titleSchema = z.string().check(filled('A title'), atMost('A title', LIMITS.titleChars))
 export const textSchema = z.string().check(atMost('A description or comment', LIMITS.textChars))
+/** A calendar day, the same in every time zone. */
+export const daySchema = z.iso.date('Expected a date such as 2026-03-31.')

@@ -4,7 +4,7 @@ import { idSchema, timeSchema } from './fields.ts'
 import { personIdSchema } from './person.ts'
 
 /** The issue's fields that hold one short value. */
-export const SHORT_FIELDS = ['title', 'statusId', 'priority', 'milestoneId'] as const
+export const SHORT_FIELDS = ['title', 'statusId', 'priority', 'milestoneId', 'dueOn'] as const
 
 /** A place where two people can disagree: a field of the issue or, with `commentId`, a comment's body. */
 const slot = { field: z.enum([...SHORT_FIELDS, 'body']), commentId: z.optional(idSchema) }
@@ -23,7 +23,11 @@ export const historyEntrySchema = z.discriminatedUnion('type', [
     added: z.array(z.string()),
     removed: z.array(z.string()),
   }),
-  z.object({ ...stamp, type: z.enum(['deleted', 'restored', 'purged']), commentId: z.optional(idSchema) }),
+  z.object({
+    ...stamp,
+    type: z.enum(['deleted', 'restored', 'purged', 'accepted']),
+    commentId: z.optional(idSchema),
+  }),
   /** A conflict's value that was set aside or superseded. It stays readable here. */
   z.object({ ...stamp, ...slot, type: z.literal('set-aside'), value, author: personIdSchema }),
 ])

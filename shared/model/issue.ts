@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { idSchema, textSchema, timeSchema } from './fields.ts'
+import { idSchema, nameSchema, textSchema, timeSchema } from './fields.ts'
 import type { Conflict, HistoryEntry } from './history.ts'
 import { type PersonId, personIdSchema } from './person.ts'
 
@@ -19,6 +19,8 @@ export const commentSchema = z.strictObject({
   purged: z.optional(z.literal(true)),
   /** The author and dates are an import's word. They grant no rights. */
   imported: z.optional(z.literal(true)),
+  /** It is addressed to the issue's reporter, or comes from them. Reporters see no other comments. */
+  reporter: z.optional(z.enum(['to', 'from'])),
 })
 
 export type Comment = z.infer<typeof commentSchema>
@@ -29,6 +31,19 @@ export const sourceSchema = z.strictObject({
   key: z.string().check(z.maxLength(500)),
   url: z.optional(z.string().check(z.maxLength(2000))),
 })
+
+/** The file itself is kept on the server, apart from the issue. */
+export const attachmentSchema = z.strictObject({
+  id: idSchema,
+  name: nameSchema,
+  type: z.string().check(z.maxLength(200)),
+  bytes: z.int().check(z.gte(0)),
+})
+
+export type Attachment = z.infer<typeof attachmentSchema>
+
+/** Marks an issue that came through the public form. The reporter's address stays on the server (sync rule 13). */
+export const reportSchema = z.strictObject({ accepted: z.boolean() })
 
 /** One record holds an issue with its whole discussion, because IndexedDB charges by the record. */
 export type Issue = {
@@ -43,6 +58,7 @@ export type Issue = {
   labelIds: string[]
   assignees: PersonId[]
   milestoneId: string | null
+  dueOn: string | null
   author: PersonId
   createdAt: number
   updatedAt: number
@@ -52,6 +68,8 @@ export type Issue = {
   history: HistoryEntry[]
   conflicts: Conflict[]
   source?: z.infer<typeof sourceSchema>
+  attachments?: Attachment[]
+  report?: z.infer<typeof reportSchema>
   purged?: true
 }
 

@@ -36,5 +36,9 @@ export const roleOf = (members: readonly Member[], person: PersonId): Role | nul
 export const hasRole = (role: Role | null, needed: Role) =>
   role !== null && ROLES.indexOf(role) >= ROLES.indexOf(needed)
 
-/** What follows `@` to mention someone, folded: "Ada Lovelace" is `@adalovelace`. */
-export const handleOf = (name: string) => fold(name).replace(/\s+/g, '')
+/** What follows `@` to mention someone, folded: "Ada O'Neil" is `@adaoneil`. */
+export const handleOf = (name: string) =>
+  fold(name)
+    .replace(/[^\p{L}\p{M}\p{N}_.-]/gu, '')
+    .slice(0, 62)
+    .replace(/^[_.-]+|[_.-]+$/g, '')

@@ -4,6 +4,10 @@ export type Personal = {
   format: 1
   id: string
   starredTrackerIds: string[]
+  /** By issue: a choice that overrides following it for having taken part. */
+  follows: Record<string, 'follow' | 'mute'>
+  /** By issue: how much of others' activity has been read, as counted in `Summary.news`. */
+  read: Record<string, number>
 }
 
 export const emptyPersonal = (id: string): Personal => ({
@@ -11,4 +15,6 @@ export const emptyPersonal = (id: string): Personal => ({
   format: 1,
   id,
   starredTrackerIds: [],
+  follows: {},
+  read: {},
 })

@@ -1,8 +1,7 @@
-import { fold } from '../text/fold.ts'
+import { mentionsIn } from '../text/mentions.ts'
 import { type Issue, liveComments } from './issue.ts'
+import { type News, newsFor } from './news.ts'
 import type { PersonId } from './person.ts'
-
-const MENTION = /(?<![\p{L}\p{N}_/`])@([\p{L}\p{N}](?:[\p{L}\p{N}_.-]{0,60}[\p{L}\p{N}])?)/gu
 
 /** All that lists, filters and counts need of an issue. It holds no long text. */
 export type Summary = Pick<
@@ -27,6 +26,10 @@ export type Summary = Pick<
   mentions: string[]
   /** The people whose values wait in a conflict. Absent when there is none. */
   conflictAuthors?: PersonId[]
+  /** It is a report that nobody has accepted yet. */
+  inTriage?: true
+  /** What others have done, for the person whose database this is. Absent when they have done nothing. */
+  news?: News
   /** It has changes that the server has not confirmed. */
   unsynced?: true
   /** The server has not granted its number yet. */
@@ -40,7 +43,8 @@ export type Summary = Pick<
   fields?: Record<string, string | number | boolean | string[]>
 }
 
-export function summarise(issue: Issue): Summary {
+export function summarise(issue: Issue, reader?: PersonId): Summary {
+  const news = reader && newsFor(issue, reader)
   const comments = liveComments(issue)
   const texts = [issue.body, ...comments.map((comment) => comment.body)]
   return {
@@ -60,9 +64,9 @@ export function summarise(issue: Issue): Summary {
     commentCount: comments.length,
     commenters: [...new Set(comments.map((comment) => comment.author))],
     mentions: [...new Set(texts.flatMap(mentionsIn))],
+    ...(issue.dueOn && { dueAt: Date.parse(issue.dueOn) }),
+    ...(issue.report && !issue.report.accepted && { inTriage: true }),
+    ...(news && { news }),
     ...(issue.conflicts.length > 0 && { conflictAuthors: issue.conflicts.map((conflict) => conflict.by) }),
   }
 }
-
-const mentionsIn = (text: string) =>
-  text.includes('@') ? Array.from(text.matchAll(MENTION), (match) => fold(match[1] ?? '')) : []

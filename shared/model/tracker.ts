@@ -53,6 +53,8 @@ export type Tracker = {
   members: Member[]
   /** New issues are numbered above this, which keeps the numbers free for an import that is on its way. */
   reservedNumber: number
+  /** People with no account can report problems through the public form. */
+  takesReports?: boolean
   deletedAt: number | null
   purged?: true
 }

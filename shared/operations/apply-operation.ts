@@ -13,7 +13,7 @@ export type World = {
   root: Root | null
   /** The target, where the operation is on an issue. */
   issue: Issue | null
-  claimNumber(wanted: number): number
+  claimNumber(wanted?: number): number
   /** The server wrote the operation itself and has checked the right to it. */
   trusted?: boolean
 }

@@ -13,8 +13,8 @@ export type Context = {
 
 export type IssueContext = Context & {
   tracker: Tracker
-  /** Gives the wanted number if it is free, else the next. */
-  claimNumber(wanted: number): number
+  /** Gives the wanted number if there is one and it is free, else the next. */
+  claimNumber(wanted?: number): number
 }
 
 type Definition<Name extends string, Args, Doc, Ctx> = {

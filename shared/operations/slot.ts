@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { idSchema, textSchema, titleSchema } from '../model/fields.ts'
+import { daySchema, idSchema, textSchema, titleSchema } from '../model/fields.ts'
 import type { Slot, SlotValue } from '../model/history.ts'
 import { type Issue, prioritySchema } from '../model/issue.ts'
 import { findTerm, isClosed, type Tracker } from '../model/tracker.ts'
@@ -14,6 +14,7 @@ export const SLOT_SCHEMAS = {
   statusId: idSchema,
   priority: prioritySchema,
   milestoneId: z.nullable(idSchema),
+  dueOn: z.nullable(daySchema),
 }
 
 export const SLOT_NAMES = {
@@ -22,6 +23,7 @@ export const SLOT_NAMES = {
   statusId: 'status',
   priority: 'priority',
   milestoneId: 'milestone',
+  dueOn: 'due date',
 } as const
 
 export const changeOf = <T extends z.ZodMiniType>(value: T) => z.strictObject({ base: value, value })

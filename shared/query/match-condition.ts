@@ -75,6 +75,7 @@ function matchState(state: State, { tracker }: QueryContext): RowTest {
     unsynced: ({ summary }) => summary.unsynced === true,
     conflicted: ({ summary }) => summary.conflictAuthors !== undefined,
     blocked: ({ summary }) => summary.blocked === true,
+    triage: (row) => row.summary.inTriage === true && !closed(row),
     deleted: (row) => row.deleted,
   }
   return tests[state]

@@ -1,6 +1,6 @@
 import type { Priority } from '../model/issue.ts'
 
-export const STATES = ['open', 'closed', 'unsynced', 'conflicted', 'blocked', 'deleted'] as const
+export const STATES = ['open', 'closed', 'unsynced', 'conflicted', 'blocked', 'triage', 'deleted'] as const
 export const PROPERTIES = ['label', 'assignee', 'milestone', 'priority', 'due', 'parent', 'comments'] as const
 export const PERSON_ROLES = ['author', 'assignee', 'mentions', 'commenter', 'involves'] as const
 export const TERM_KINDS = ['status', 'label', 'milestone'] as const

@@ -42,7 +42,7 @@ export default `
     stream_id uuid NOT NULL,
     id uuid NOT NULL,
     target_id uuid NOT NULL,
-    actor_id uuid NOT NULL,
+    actor_id text NOT NULL,
     verdict jsonb NOT NULL,
     PRIMARY KEY (stream_id, id)
   );

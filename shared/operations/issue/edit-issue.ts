@@ -14,6 +14,7 @@ export const editIssue = defineIssueOperation({
     statusId: z.optional(changeOf(SLOT_SCHEMAS.statusId)),
     priority: z.optional(changeOf(SLOT_SCHEMAS.priority)),
     milestoneId: z.optional(changeOf(SLOT_SCHEMAS.milestoneId)),
+    dueOn: z.optional(changeOf(SLOT_SCHEMAS.dueOn)),
   }),
   apply: (issue, changes, context) =>
     FIELDS.reduce((edited, field) => {

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini'
 import { timeSchema } from '../../model/fields.ts'
 import { conflictSchema, historyEntrySchema } from '../../model/history.ts'
-import { type Comment, commentSchema, sourceSchema } from '../../model/issue.ts'
+import { type Comment, commentSchema, reportSchema, sourceSchema } from '../../model/issue.ts'
 import { personIdSchema } from '../../model/person.ts'
 import { defineIssueOperation } from '../definition.ts'
 import { newIssue, newIssueSchema } from './new-issue.ts'
@@ -22,11 +22,12 @@ export const importIssue = defineIssueOperation({
     closedAt: z.optional(z.nullable(timeSchema)),
     deletedAt: z.optional(z.nullable(timeSchema)),
     comments: z.array(commentSchema),
+    report: z.optional(reportSchema),
     history: z.optional(z.array(historyEntrySchema)),
     conflicts: z.optional(z.array(conflictSchema)),
   }),
   create(args, context) {
-    const issue = newIssue(args, context)
+    const issue = { ...newIssue(args, context), ...(args.report && { report: args.report }) }
     const {
       source,
       author,

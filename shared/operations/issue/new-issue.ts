@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { idSchema, numberSchema, textSchema, titleSchema } from '../../model/fields.ts'
+import { daySchema, idSchema, numberSchema, textSchema, titleSchema } from '../../model/fields.ts'
 import { type Issue, prioritySchema } from '../../model/issue.ts'
 import { isNameOnly, type PersonId, personIdSchema } from '../../model/person.ts'
 import { isClosed, statusFor, type Tracker } from '../../model/tracker.ts'
@@ -24,11 +24,15 @@ export const newIssueSchema = z.strictObject({
   labelIds: z.optional(labelIdsSchema),
   assignees: z.optional(assigneesSchema),
   milestoneId: z.optional(z.nullable(idSchema)),
+  dueOn: z.optional(z.nullable(daySchema)),
 })
 
 export type NewIssue = z.infer<typeof newIssueSchema>
 
-export function newIssue(fields: NewIssue, { tracker, targetId, stamp, claimNumber }: IssueContext): Issue {
+export function newIssue(
+  fields: Omit<NewIssue, 'number'> & { number?: number },
+  { tracker, targetId, stamp, claimNumber }: IssueContext,
+): Issue {
   const status = fields.statusId
     ? requireTerm(tracker.statuses, fields.statusId, 'status')
     : statusFor(tracker, 'todo')
@@ -49,6 +53,7 @@ export function newIssue(fields: NewIssue, { tracker, targetId, stamp, claimNumb
     labelIds: [...new Set(labelIds)],
     assignees: [...new Set(assignees)],
     milestoneId,
+    dueOn: fields.dueOn ?? null,
     author: stamp.by,
     createdAt: stamp.at,
     updatedAt: stamp.at,

@@ -17,6 +17,6 @@ export const purgeIssue = defineIssueOperation({
   args: z.strictObject({ number: numberSchema }),
   create: ({ number }, context) => tombstone(number, context),
   apply: (issue, _, context) =>
-    issue.purged ? issue : tombstone(issue.number, { ...context, claimNumber: (kept) => kept }),
+    issue.purged ? issue : tombstone(issue.number, { ...context, claimNumber: () => issue.number }),
   describe: () => 'Erased an issue for good',
 })

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { idSchema } from '../../model/fields.ts'
-import { ROLES, roleOf } from '../../model/person.ts'
+import { ROLES, type Role, roleOf } from '../../model/person.ts'
+import type { Tracker } from '../../model/tracker.ts'
 import { defineTrackerOperation } from '../definition.ts'
 import { Refusal } from '../problem.ts'
 
@@ -18,13 +19,15 @@ export const setRole = defineTrackerOperation({
     if (current !== base)
       throw new Refusal('changed', 'That person was given another role first. Retry to use yours.')
 
-    const members = tracker.members.map((member) =>
-      member.id === memberId ? { ...member, role: value } : member,
-    )
-    if (members.some((member) => member.role === 'owner')) return { ...tracker, members }
-    throw new Refusal('last-owner', 'A tracker always keeps an owner. Make someone else an owner first.')
+    return withRole(tracker, memberId, value)
   },
   describe: ({ value }) =>
     value ? `Made a member ${value === 'viewer' ? 'a' : 'an'} ${value}` : 'Removed a member',
   retry: (args, tracker) => ({ ...args, base: roleOf(tracker.members, args.memberId) ?? args.base }),
 })
+
+export function withRole(tracker: Tracker, memberId: string, role: Role | null): Tracker {
+  const members = tracker.members.map((member) => (member.id === memberId ? { ...member, role } : member))
+  if (members.some((member) => member.role === 'owner')) return { ...tracker, members }
+  throw new Refusal('last-owner', 'A tracker always keeps an owner. Make someone else an owner first.')
+}

@@ -1,0 +1,136 @@
+import { randomUUID } from 'node:crypto'
+import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest'
+import { createLog } from '../log.ts'
+import { readSettings } from '../settings.ts'
+import { newComment, newIssue, wireClient } from '../sync/testing/wire-client.ts'
+import { createTestApp } from '../testing/test-app.ts'
+import { startSmtp } from '../testing/test-smtp.ts'
+import { createTeam, signUpPeople } from '../testing/test-team.ts'
+import { startMailer } from './mailer.ts'
+
+const ORIGIN = 'https://issues.example.org'
+let app, smtp, people, team
+
+beforeAll(async () => {
+  smtp = await startSmtp()
+  app = await createTestApp({ SMTP_URL: smtp.url })
+  people = await signUpPeople(app)
+})
+afterAll(() => Promise.all([app.close(), smtp.close()]))
+beforeEach(async () => {
+  team = await createTeam(app, people)
+})
+
+const queued = async () => (await app.pool.query('SELECT FROM letters')).rowCount
+
+/** Runs a mailer until the queue is empty, and returns what arrived. No mailer runs while the pushes do. */
+async function deliver(meanwhile = async () => {}) {
+  const services = {
+    pool: app.pool,
+    settings: readSettings({ SMTP_URL: smtp.url }),
+    log: createLog('silent'),
+  }
+  const mailer = await startMailer(services, ORIGIN)
+  await meanwhile()
+  await vi.waitFor(async () => expect(await queued()).toBe(0), { timeout: 30_000 })
+  await mailer.stop()
+  return smtp.received.splice(0)
+}
+
+test('a mention and an assignment each send one email, whose title stays text', async () => {
+  const title = 'Crash\r\nBcc: spy@example.org'
+  const issue = newIssue(team.trackerId, {
+    title,
+    body: '@viewer @editor @owner look',
+    assignees: [people.editor.account.id],
+  })
+  const edit = { body: { base: issue.args.body, value: `${issue.args.body} again` } }
+  await team.owner.send(issue, { ...issue, name: 'issue.edit', args: edit })
+
+  const mail = await deliver()
+  expect(mail).toMatchObject([
+    { to: people.editor.account.email, text: expect.stringContaining('Owner assigned you to #2') },
+    {
+      to: people.viewer.account.email,
+      text: expect.stringContaining(`${ORIGIN}/t/${team.trackerId}/issues/2`),
+    },
+  ])
+  expect(mail[0].headers.map(({ key }) => key)).not.toContain('bcc')
+})
+
+test('invitations and replies to reporters carry their links', async () => {
+  const invitation = await team.invite({ role: 'editor', email: 'elm@example.org' })
+  const { token, ...on } = await team.report({ email: 'gale@example.org' })
+  await team.owner.send(newComment(on, 'internal'), { ...newComment(on, 'Fixed now'), name: 'comment.reply' })
+  expect(await deliver()).toMatchObject([
+    { to: 'elm@example.org', text: expect.stringContaining(`${ORIGIN}/join/${invitation.token}`) },
+    {
+      to: 'gale@example.org',
+      text: expect.stringMatching(new RegExp(`> Fixed now.*/report/status/${token}`, 's')),
+    },
+  ])
+})
+
+test('nothing is sent for an import, a muted issue, a purged comment or a removed member', async () => {
+  const { trackerId, on } = team
+  const imported = {
+    source: { tool: 'x', key: 'x' },
+    author: 'name:Elm',
+    createdAt: 1,
+    comments: [],
+    body: '@editor',
+  }
+  await team.owner.send({ ...newIssue(trackerId, imported), name: 'issue.import' })
+  expect(await queued()).toBe(0)
+
+  const muted = newIssue(trackerId, { body: '@editor' })
+  await wireClient(people.editor).send({
+    name: 'personal.follow',
+    args: { issueId: muted.issueId, choice: 'mute' },
+  })
+  const purged = newComment(on, '@editor hunter2')
+  await team.owner.send(
+    muted,
+    purged,
+    { name: 'comment.purge', ...on, args: { commentId: purged.args.commentId } },
+    newComment(on, '@viewer'),
+    {
+      name: 'member.set-role',
+      trackerId,
+      args: { memberId: people.viewer.account.id, base: 'viewer', value: null },
+    },
+  )
+  expect(await queued()).toBe(3)
+  expect(await deliver()).toEqual([])
+})
+
+test('an email is tried again after a passing failure, and given up after a lasting one', async () => {
+  await team.owner.send(newComment(team.on, '@editor'))
+  smtp.refusal = 451
+  const recover = async () => {
+    await vi.waitFor(() => expect(smtp.refused).toBeGreaterThan(0), { timeout: 20_000 })
+    smtp.refusal = 0
+  }
+  expect(await deliver(recover)).toHaveLength(1)
+
+  await team.owner.send(newComment(team.on, '@editor'))
+  smtp.refusal = 550
+  expect(await deliver()).toEqual([])
+  smtp.refusal = 0
+})
+
+test('the unsubscribe link stops email, but not by merely being opened, and can be undone', async () => {
+  const mention = async () => {
+    await team.owner.send(newComment(team.on, '@editor'))
+    return deliver()
+  }
+  const path = /Unsubscribe: https:\/\/[^/]+(\S+)/.exec((await mention())[0].text)[1]
+  const open = (suffix, method) => app.visitor().fetch(path + suffix, { method })
+
+  expect(await (await open('', 'GET')).text()).toContain('Stop email from Cairn?')
+  expect((await open(randomUUID(), 'POST')).status).toBe(404)
+  await open('', 'POST')
+  expect(await mention()).toEqual([])
+  await open('?undo', 'POST')
+  expect(await mention()).toHaveLength(1)
+})

@@ -1,0 +1,75 @@
+import type pg from 'pg'
+import { v5 as derivedId } from 'uuid'
+import { LIMITS } from '#shared/limits.ts'
+import { namedPerson } from '#shared/model/person.ts'
+import type { NewReport } from '#shared/protocol/reports.ts'
+import { cleanText } from '#shared/text/clean-text.ts'
+import { imageTypeOf } from '../attachments/image-type.ts'
+import { ApiError } from '../http/api-error.ts'
+import { type StoredFile, saveAttachment } from '../store/attachments.ts'
+import { transaction } from '../store/database.ts'
+import { readIssues } from '../store/issues.ts'
+import { saveReporter } from '../store/reporters.ts'
+import { runAs } from '../sync/run-as.ts'
+
+const TITLE_CHARS = 90
+
+/** Members see these ids. They come from the token by a hash, which makes repeats harmless and gives nothing away. */
+export const idFrom = (token: string, purpose: string) => derivedId(`${token}/${purpose}`, derivedId.URL)
+
+export function readScreenshot(base64: string): StoredFile {
+  const content = Buffer.from(base64, 'base64')
+  if (content.length > LIMITS.screenshotBytes) {
+    throw new ApiError(
+      413,
+      'too-large',
+      `A screenshot can be at most ${LIMITS.screenshotBytes / 2 ** 20} MB.`,
+    )
+  }
+  const type = imageTypeOf(content)
+  if (!type) throw new ApiError(400, 'invalid', 'screenshot: Expected a PNG, JPEG, GIF or WebP picture.')
+  return { type, content }
+}
+
+export function fileReport(
+  pool: pg.Pool,
+  trackerId: string,
+  { token, text, ...sender }: NewReport,
+  screenshot?: StoredFile,
+) {
+  const name = cleanText(sender.name ?? '').trim() || 'Anonymous'
+  const issueId = idFrom(token, 'issue')
+  const id = idFrom(token, 'screenshot')
+  const attachments = screenshot && [
+    {
+      id,
+      name: `screenshot.${screenshot.type.split('/')[1]}`,
+      type: screenshot.type,
+      bytes: screenshot.content.length,
+    },
+  ]
+  const args = { title: titleOf(text), body: text, attachments }
+
+  return transaction(pool, async (client) => {
+    await runAs(
+      client,
+      { id: namedPerson(name), name },
+      { name: 'issue.report', trackerId, issueId, args },
+      idFrom(token, 'operation'),
+    )
+    // A late repeat must not bring back the address or picture of a report that has been purged.
+    if ((await readIssues(client, trackerId, [issueId]))[0]?.purged) return
+    await saveReporter(client, { trackerId, issueId, token, email: sender.email ?? null })
+    if (screenshot) await saveAttachment(client, { trackerId, issueId, id }, screenshot)
+  })
+}
+
+/** The form asks for no title, so the first line serves, cut at a word. */
+function titleOf(text: string): string {
+  const characters = [...(text.trim().split('\n')[0] ?? '').trim()]
+  if (characters.length <= TITLE_CHARS) return characters.join('')
+  return `${characters
+    .slice(0, TITLE_CHARS)
+    .join('')
+    .replace(/\s+\S{0,20}$/, '')}…`
+}

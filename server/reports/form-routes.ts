@@ -1,0 +1,52 @@
+import { Hono } from 'hono'
+import { LIMITS } from '#shared/limits.ts'
+import { newReportSchema, reportPath } from '#shared/protocol/reports.ts'
+import { ApiError } from '../http/api-error.ts'
+import { addressOf, limitRate } from '../http/limit-rate.ts'
+import { limitBody, readBody } from '../http/read-body.ts'
+import type { Services } from '../services.ts'
+import type { Queryable } from '../store/database.ts'
+import { readReporterByToken } from '../store/reporters.ts'
+import { readTracker } from '../store/streams.ts'
+import { fileReport, readScreenshot } from './file-report.ts'
+
+const windowSeconds = 60 * 60
+const FROM_ONE_ADDRESS = 10
+const TO_ONE_TRACKER = 60
+
+/** The public form. Until an owner turns it on, it answers as if the tracker did not exist. */
+export const formRoutes = ({ pool, settings }: Services) =>
+  new Hono()
+    .get('/:trackerId', async (c) =>
+      c.json({ trackerName: (await requireForm(pool, c.req.param('trackerId'))).name }),
+    )
+    // Base 64 takes a third more room than the file.
+    .post(
+      '/:trackerId/reports',
+      limitBody('A report with its screenshot', LIMITS.screenshotBytes * 1.5),
+      async (c) => {
+        const { website, ...report } = await readBody(c, newReportSchema)
+        const received = c.json({ path: reportPath(report.token) }, 201)
+        if (await readReporterByToken(pool, report.token)) return received
+
+        const { id: trackerId } = await requireForm(pool, c.req.param('trackerId'))
+        // A robot is told that it succeeded, and so learns nothing.
+        if (website) return received
+        const screenshot = report.screenshot ? readScreenshot(report.screenshot) : undefined
+        await limitRate(pool, 'reports', [
+          { subject: ['reports to', trackerId], attempts: TO_ONE_TRACKER, windowSeconds },
+          // Behind a proxy everyone shares its address.
+          ...(settings.publicUrl
+            ? []
+            : [{ subject: ['reports from', addressOf(c)], attempts: FROM_ONE_ADDRESS, windowSeconds }]),
+        ])
+        await fileReport(pool, trackerId, report, screenshot)
+        return received
+      },
+    )
+
+async function requireForm(database: Queryable, trackerId: string) {
+  const tracker = await readTracker(database, trackerId)
+  if (tracker?.takesReports && !tracker.deletedAt) return tracker
+  throw new ApiError(404, 'not-found', 'This form is not taking reports.')
+}

@@ -1,0 +1,41 @@
+import { type Issue, liveComments } from '#shared/model/issue.ts'
+import { personName } from '#shared/model/person.ts'
+import { findTerm, type Tracker } from '#shared/model/tracker.ts'
+import type { ReportView } from '#shared/protocol/reports.ts'
+import { revertPatch } from '#shared/text/patch.ts'
+
+/** Built field by field, so that nothing else of the issue or the tracker can reach the reporter. */
+export function reportView(tracker: Tracker, issue: Issue): ReportView {
+  const nameOf = (person: string) => personName(tracker.members, person)
+  const report = {
+    id: issue.id,
+    from: 'you' as const,
+    name: nameOf(issue.author),
+    text: firstBody(issue),
+    at: issue.createdAt,
+  }
+  const messages = liveComments(issue)
+    .filter(({ reporter }) => reporter)
+    .map(({ id, reporter, author, body, createdAt }) => ({
+      id,
+      from: reporter === 'from' ? ('you' as const) : ('team' as const),
+      name: nameOf(author),
+      text: body,
+      at: createdAt,
+    }))
+  return { trackerName: tracker.name, status: statusOf(tracker, issue), messages: [report, ...messages] }
+}
+
+/** The team may have added notes of its own to the description. */
+const firstBody = ({ body, history }: Issue) =>
+  history.reduceRight(
+    (text, entry) => (entry.type === 'edited' && !entry.commentId ? revertPatch(text, entry.patch) : text),
+    body,
+  )
+
+function statusOf(tracker: Tracker, issue: Issue): ReportView['status'] {
+  const category = findTerm(tracker.statuses, issue.statusId)?.category
+  if (tracker.deletedAt || issue.deletedAt || category === 'cancelled') return 'closed'
+  if (category === 'done' || category === 'started') return category
+  return issue.report?.accepted ? 'accepted' : 'received'
+}

@@ -1,0 +1,51 @@
+import * as z from 'zod/mini'
+import { LIMITS } from '../limits.ts'
+import { idSchema, timeSchema } from '../model/fields.ts'
+import { emailSchema } from './invitations.ts'
+
+const text = z
+  .string()
+  .check(
+    z.regex(/\S/, 'Please say what happened.'),
+    z.maxLength(
+      LIMITS.reportChars,
+      `This can hold at most ${LIMITS.reportChars.toLocaleString('en')} characters.`,
+    ),
+  )
+
+export const newReportSchema = z.object({
+  /** Made at random by the reporter's browser. It is their private link, and makes sending twice harmless. */
+  token: idSchema,
+  text,
+  name: z.optional(z.string().check(z.maxLength(LIMITS.nameChars))),
+  email: z.optional(emailSchema),
+  /** A PNG, JPEG, GIF or WebP file, in base 64. */
+  screenshot: z.optional(z.string()),
+  /** A honeypot: the form hides it from people. */
+  website: z.optional(z.string()),
+})
+
+export const newAnswerSchema = z.object({ id: idSchema, text })
+
+export const formSchema = z.object({ trackerName: z.string() })
+
+/** All that a reporter can see. Their own report is the first message. */
+export const reportViewSchema = z.object({
+  trackerName: z.string(),
+  status: z.enum(['received', 'accepted', 'started', 'done', 'closed']),
+  messages: z.array(
+    z.object({
+      id: idSchema,
+      from: z.enum(['you', 'team']),
+      name: z.string(),
+      text: z.string(),
+      at: timeSchema,
+    }),
+  ),
+})
+
+export const formPath = (trackerId: string) => `/report/${trackerId}`
+export const reportPath = (token: string) => `/report/status/${token}`
+
+export type NewReport = z.infer<typeof newReportSchema>
+export type ReportView = z.infer<typeof reportViewSchema>
