@@ -6,8 +6,8 @@ export type SearchRequest =
   /** Replaces the terms before it. They are answered now, and again whenever the text changes. */
   | { type: 'search'; terms: TextTerm[] }
 
-/** An issue's id crosses over once. Its place among the ids sent is its slot, and `flags` has a 1 there for a hit. */
+/** An issue's id crosses over once. From then on it is named by its slot: its place among the ids sent. */
 export type SearchReply =
   | { type: 'ids'; ids: string[] }
-  | { type: 'hits'; hits: { term: TextTerm; flags: Uint8Array }[]; complete: boolean }
+  | { type: 'hits'; hits: { term: TextTerm; slots: Uint32Array }[]; complete: boolean }
   | { type: 'error'; message: string }

@@ -31,9 +31,7 @@ async function search(terms: TextTerm[]) {
       if (terms !== wanted) return null
       sliceStart = performance.now()
     }
-    const flags = new Uint8Array((step.value.at(-1) ?? -1) + 1)
-    for (const slot of step.value) flags[slot] = 1
-    hits.push({ term, flags })
+    hits.push({ term, slots: step.value })
   }
   return hits
 }

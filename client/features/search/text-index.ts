@@ -36,7 +36,7 @@ export class TextIndex {
   }
 
   /**
-   * The slots that hold the term, ascending. Pauses often, so that the caller can give it up. One more letter
+   * The slots that hold the term. Pauses often, so that the caller can give it up. One more letter
    * scans only what matched before it.
    */
   *search(term: TextTerm): Generator<void, Uint32Array> {

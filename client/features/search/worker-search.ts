@@ -3,6 +3,7 @@ import type { SearchState, TextSearch } from '#client/ui/text-search-context.ts'
 import type { Actor } from '#shared/model/person.ts'
 import type { TextTerm } from '#shared/query/text-terms.ts'
 import type { SearchReply, SearchRequest } from './search-messages.ts'
+import { SlotIds } from './slot-ids.ts'
 
 const UNSTARTED: SearchState = { hits: [], complete: false }
 
@@ -10,7 +11,7 @@ const UNSTARTED: SearchState = { hits: [], complete: false }
 export class WorkerSearch extends Observable<SearchState> implements TextSearch {
   readonly #opening: SearchRequest
   #worker: Worker | undefined
-  #slots = new Map<string, number>()
+  #ids = new SlotIds()
   #terms: TextTerm[] = []
 
   constructor(actor: Actor, trackerId: string) {
@@ -23,7 +24,7 @@ export class WorkerSearch extends Observable<SearchState> implements TextSearch 
     this.#worker = new Worker(new URL('./search-worker.ts', import.meta.url), { type: 'module' })
     this.#worker.onmessage = ({ data }) => this.#receive(data)
     this.#worker.onerror = () => this.#fail('The search could not be started.')
-    this.#slots = new Map()
+    this.#ids = new SlotIds()
     this.#send(this.#opening)
     this.#send({ type: 'search', terms: this.#terms })
     this.set(UNSTARTED)
@@ -48,13 +49,10 @@ export class WorkerSearch extends Observable<SearchState> implements TextSearch 
 
   #receive(reply: SearchReply) {
     if (reply.type === 'error') return this.#fail(reply.message)
-    if (reply.type === 'ids') {
-      for (const id of reply.ids) this.#slots.set(id, this.#slots.size)
-      return
-    }
+    if (reply.type === 'ids') return this.#ids.append(reply.ids)
     if (keysOf(reply.hits.map(({ term }) => term)) !== keysOf(this.#terms)) return
 
-    const hits = reply.hits.map(({ term, flags }) => ({ term, ids: flaggedIds(this.#slots, flags) }))
+    const hits = reply.hits.map(({ term, slots }) => ({ term, ids: this.#ids.at(slots) }))
     this.set({ hits, complete: reply.complete })
   }
 
@@ -66,7 +64,3 @@ export class WorkerSearch extends Observable<SearchState> implements TextSearch 
 }
 
 const keysOf = (terms: TextTerm[]) => JSON.stringify(terms.map(({ key }) => key))
-
-/** The matcher only asks `has`. Filling a real set would cost the page a step for each hit, on every key. */
-const flaggedIds = (slots: Map<string, number>, flags: Uint8Array): ReadonlySet<string> =>
-  Object.assign(new Set<string>(), { has: (id: string) => flags[slots.get(id) ?? flags.length] === 1 })

@@ -1,0 +1,20 @@
+/** A small set is the quickest to ask, but a large one takes long to fill, and would be filled on every key. */
+const LARGEST_SET = 3000
+
+/** Turns the worker's slots back into issue ids. */
+export class SlotIds {
+  readonly #ids: string[] = []
+  readonly #slots = new Map<string, number>()
+
+  append(ids: string[]) {
+    for (const id of ids) this.#slots.set(id, this.#ids.push(id) - 1)
+  }
+
+  /** The result may answer nothing but `has`, which is all that the matcher asks. */
+  at(slots: Uint32Array): ReadonlySet<string> {
+    if (slots.length <= LARGEST_SET) return new Set(Array.from(slots, (slot) => this.#ids[slot] ?? ''))
+    const flags = new Uint8Array(this.#ids.length)
+    for (const slot of slots) flags[slot] = 1
+    return Object.assign(new Set<string>(), { has: (id: string) => flags[this.#slots.get(id) ?? -1] === 1 })
+  }
+}
