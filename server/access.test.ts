@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, test } from 'vitest'
 import { defaultStatuses } from '#shared/model/tracker.ts'
 import { DEFINITIONS, findDefinition } from '#shared/operations/registry.ts'
 import { unsubscribeTokens } from './mail/unsubscribe-token.ts'
@@ -172,31 +172,34 @@ async function call(route, who, { team = shared, headers = {}, ...overrides } = 
 }
 
 test('the tables name every route and every operation', () => {
-  const routes = app.app.routes
+  const served = app.app.routes
     .filter(({ method }) => method !== 'ALL')
     .map(({ method, path }) => `${method} ${path}`)
-  expect(Object.keys(ROUTES).sort()).toEqual([...new Set(routes)].sort())
+  expect(Object.keys(ROUTES).sort()).toEqual([...new Set(served)].sort())
   expect(Object.keys(OPERATIONS).sort()).toEqual(DEFINITIONS.map(({ name }) => name).sort())
 })
 
-describe.each(Object.keys(ROUTES))('%s', (route) => {
-  test('answers each kind of caller as the table says', async () => {
-    const statuses = []
-    for (const who of WHO) statuses.push(await call(route, who))
-    expect(statuses).toEqual(ROUTES[route][0])
-  })
+const routes = Object.keys(ROUTES)
 
-  test.runIf(!route.startsWith('GET'))('refuses the owner’s cookie from a foreign origin', async () => {
-    expect(await call(route, 'owner', { headers: { Origin: 'https://elsewhere.example' } })).toBe(403)
-  })
-
-  test.runIf(route.includes(':trackerId/') && route.endsWith(':id'))(
-    'finds no id of another tracker',
-    async () => {
-      expect(await call(route, 'owner', { trackerId: (await setUp()).trackerId })).toBe(404)
-    },
-  )
+test.each(routes)('%s answers each kind of caller as the table says', async (route) => {
+  const statuses = []
+  for (const who of WHO) statuses.push(await call(route, who))
+  expect(statuses).toEqual(ROUTES[route][0])
 })
+
+test.each(routes.filter((route) => !route.startsWith('GET')))(
+  '%s refuses a cookie from a foreign origin',
+  async (route) => {
+    expect(await call(route, 'owner', { headers: { Origin: 'https://elsewhere.example' } })).toBe(403)
+  },
+)
+
+test.each(routes.filter((route) => /:trackerId.*:id$/.test(route)))(
+  '%s finds no id of another tracker',
+  async (route) => {
+    expect(await call(route, 'owner', { trackerId: (await setUp()).trackerId })).toBe(404)
+  },
+)
 
 test.each(Object.keys(OPERATIONS))('%s applies only for those whom the table names', async (name) => {
   const [allowed, args = () => ({})] = OPERATIONS[name]
