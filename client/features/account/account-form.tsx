@@ -49,7 +49,7 @@ export function AccountForm({ title, lead, action, onSubmit, footer, children }:
               {progress.error}
             </p>
           )}
-          <Button type="submit" mt="xs" loading={progress.isSending}>
+          <Button type="submit" mt="xs" h={36} loading={progress.isSending}>
             {action}
           </Button>
         </Stack>

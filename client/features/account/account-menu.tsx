@@ -1,14 +1,13 @@
 import { Menu, UnstyledButton } from '@mantine/core'
 import { IconLogin2, IconLogout } from '@tabler/icons-react'
-import { lazy, Suspense, useState } from 'react'
+import { useState } from 'react'
 import { Link, useLocation, useNavigate } from 'react-router'
 import { countUnsyncedWork } from '#client/store/unsynced-work.ts'
 import { Avatar } from '#client/ui/avatar.tsx'
 import { useSession } from '#client/ui/data/session-context.ts'
 import { showError } from '#client/ui/show-error.ts'
 import classes from './account-menu.module.css'
-
-const SignOutDialog = lazy(async () => ({ default: (await import('./sign-out-dialog.tsx')).SignOutDialog }))
+import { SignOutDialog } from './sign-out-dialog.tsx'
 
 export function AccountMenu() {
   const { session, account, workspace } = useSession()
@@ -56,9 +55,7 @@ export function AccountMenu() {
           </Menu.Item>
         </Menu.Dropdown>
       </Menu>
-      <Suspense>
-        {isAsking && <SignOutDialog onSignOut={signOut} onClose={() => setAsking(false)} />}
-      </Suspense>
+      <SignOutDialog opened={isAsking} onSignOut={signOut} onClose={() => setAsking(false)} />
     </>
   )
 }

@@ -1,4 +1,4 @@
-import { Group, Modal, Text } from '@mantine/core'
+import { Modal, Text } from '@mantine/core'
 import { useState } from 'react'
 import { countUnsyncedWork } from '#client/store/unsynced-work.ts'
 import { ActionButton } from '#client/ui/action-button.tsx'
@@ -6,11 +6,18 @@ import { useSession } from '#client/ui/data/session-context.ts'
 import { useLive } from '#client/ui/data/use-live.ts'
 import { downloadUnsyncedWork } from '#client/ui/download-unsynced-work.ts'
 import { formatCount } from '#client/ui/format-count.ts'
+import classes from './sign-out-dialog.module.css'
 
-type Props = { onSignOut(): Promise<void>; onClose(): void }
+type Props = { opened: boolean; onSignOut(): Promise<void>; onClose(): void }
 
 /** Signing out deletes the account's data from the device, so unsynced work is asked about first (sync rule 13). */
-export function SignOutDialog({ onSignOut, onClose }: Props) {
+export const SignOutDialog = ({ opened, onSignOut, onClose }: Props) => (
+  <Modal opened={opened} onClose={onClose} title="Sign out with unsynced work?" size={480}>
+    <Choices onSignOut={onSignOut} />
+  </Modal>
+)
+
+function Choices({ onSignOut }: Pick<Props, 'onSignOut'>) {
   const { workspace, engine } = useSession()
   const counts = useLive(countUnsyncedWork, workspace.home)
   const [problem, setProblem] = useState<string>()
@@ -23,13 +30,14 @@ export function SignOutDialog({ onSignOut, onClose }: Props) {
     )
   }
 
+  if (!counts) return null
   const parts = [
-    ...(counts?.changes ? [formatCount(counts.changes, 'change')] : []),
-    ...(counts?.drafts ? [formatCount(counts.drafts, 'draft')] : []),
-    ...(counts?.orphans ? [formatCount(counts.orphans, 'tracker')] : []),
+    ...(counts.changes ? [formatCount(counts.changes, 'change')] : []),
+    ...(counts.drafts ? [formatCount(counts.drafts, 'draft')] : []),
+    ...(counts.orphans ? [formatCount(counts.orphans, 'tracker')] : []),
   ]
   return (
-    <Modal opened onClose={onClose} title="Sign out with unsynced work?" size={480}>
+    <>
       <Text size="sm">
         This device has {new Intl.ListFormat('en').format(parts) || 'nothing'} that the server does not.
         Signing out removes your account’s data from it.
@@ -39,7 +47,7 @@ export function SignOutDialog({ onSignOut, onClose }: Props) {
           {problem}
         </Text>
       )}
-      <Group justify="end" gap="xs" mt="lg">
+      <div className={classes.choices}>
         <ActionButton size="sm" c="var(--cairn-danger)" action={onSignOut}>
           Discard and sign out
         </ActionButton>
@@ -49,7 +57,7 @@ export function SignOutDialog({ onSignOut, onClose }: Props) {
         <ActionButton size="sm" variant="filled" action={syncFirst}>
           Sync and sign out
         </ActionButton>
-      </Group>
-    </Modal>
+      </div>
+    </>
   )
 }

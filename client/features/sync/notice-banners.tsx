@@ -1,5 +1,5 @@
-import { Anchor, CloseButton } from '@mantine/core'
-import { IconGitMerge, IconTrash, IconUserOff } from '@tabler/icons-react'
+import { ActionIcon, Anchor } from '@mantine/core'
+import { IconGitMerge, IconTrash, IconUserOff, IconX } from '@tabler/icons-react'
 import { Link } from 'react-router'
 import type { Notice as StoredNotice } from '#client/store/database.ts'
 import { dismissNotice, readNotices } from '#client/store/notices.ts'
@@ -9,25 +9,28 @@ import { useLive } from '#client/ui/data/use-live.ts'
 import { Notice } from '#client/ui/notice.tsx'
 import { issuePath } from '#client/ui/paths.ts'
 import { showError } from '#client/ui/show-error.ts'
+import { usePhone } from '#client/ui/use-phone.ts'
 
-const SHOWN_AT_ONCE = 3
 const SUBJECT_CHARS = 80
 const ICONS = { conflict: IconGitMerge, trashed: IconTrash, removed: IconUserOff, deleted: IconTrash }
 
 export function NoticeBanners({ replica }: { replica: Replica }) {
   const notices = useLive(readNotices, replica) ?? []
-  return notices.slice(0, SHOWN_AT_ONCE).map((notice) => {
+  const shownAtOnce = usePhone() ? 1 : 3
+  return notices.slice(0, shownAtOnce).map((notice) => {
     const Icon = ICONS[notice.type]
     const actions = (
       <>
         {notice.texts?.length ? (
           <CopyButton label="Copy your drafts" text={notice.texts.join('\n\n---\n\n')} />
         ) : null}
-        <CloseButton
-          size="sm"
+        <ActionIcon
+          size={26}
           aria-label="Dismiss"
           onClick={() => dismissNotice(replica, notice.id).catch(showError)}
-        />
+        >
+          <IconX size={15} />
+        </ActionIcon>
       </>
     )
     return (

@@ -1,5 +1,6 @@
 import { Button } from '@mantine/core'
 import { IconLock } from '@tabler/icons-react'
+import { Fragment } from 'react'
 import { Link, useLocation } from 'react-router'
 import type { Replica } from '#client/store/replica.ts'
 import { readCounts } from '#client/store/unsynced-work.ts'
@@ -13,12 +14,12 @@ import { Notice } from '#client/ui/notice.tsx'
 import { MoveOffer } from './move-offer.tsx'
 import { NoticeBanners } from './notice-banners.tsx'
 import { panelSwitch } from './panel-switch.ts'
-import { StrandedOffer } from './stranded-offer.tsx'
+import { describeStranded, UploadStrandedButton } from './stranded-offer.tsx'
 import { useEngineState } from './use-sync-summary.ts'
 
 /** What the user must hear about syncing without having to ask. */
 export function SyncBanners() {
-  const { account, workspace } = useSession()
+  const { account, workspace, stranded } = useSession()
   const { pathname } = useLocation()
   return (
     <>
@@ -28,12 +29,14 @@ export function SyncBanners() {
         </Notice>
       )}
       {account && workspace.account && (
-        <>
+        <Fragment key={account.id}>
           <Trouble replica={workspace.account} />
-          <MoveOffer key={account.id} />
-          <StrandedOffer account={account} replica={workspace.account} />
+          <MoveOffer />
+          {stranded.length > 0 && (
+            <ErrorNotice action={<UploadStrandedButton />}>{describeStranded(stranded)}</ErrorNotice>
+          )}
           <NoticeBanners replica={workspace.account} />
-        </>
+        </Fragment>
       )}
     </>
   )

@@ -16,7 +16,7 @@ export function useEngineState() {
 
 /** "Synced" is a promise that nothing in view exists only here, so every doubt gives another label. */
 export function useSyncSummary(): { label: SyncLabel; pending: number } {
-  const { workspace } = useSession()
+  const { workspace, stranded } = useSession()
   const { trackers } = useWorkspaceState()
   const engine = useEngineState()
   const counts = useLive(readCounts, workspace.home)
@@ -31,7 +31,7 @@ export function useSyncSummary(): { label: SyncLabel; pending: number } {
 
   const { pending = 0, attention = 0, lost = 0 } = counts ?? {}
   const isStopped = engine.failure?.kind === 'signed-out' || engine.failure?.kind === 'storage'
-  if (attention + lost > 0 || isStopped || trackers.some(({ orphaned }) => orphaned)) {
+  if (attention + lost + stranded.length > 0 || isStopped || trackers.some(({ orphaned }) => orphaned)) {
     return { label: 'Needs attention', pending }
   }
   if (isDeviceOnly && trackerId) return onThisDevice

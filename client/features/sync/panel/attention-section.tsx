@@ -31,8 +31,8 @@ export function AttentionSection({ replica }: { replica: Replica }) {
       </ul>
       {groups.length > 2 && (
         <div className={classes.actions}>
-          <ActionButton action={retryAll}>Try all {formatCount(groups.length)} again</ActionButton>
-          <ActionButton action={() => discardWithUndo(replica, groups.flat())}>Drop all</ActionButton>
+          <ActionButton action={retryAll}>Retry all {formatCount(groups.length)}</ActionButton>
+          <ActionButton action={() => discardWithUndo(replica, groups.flat())}>Discard all</ActionButton>
         </div>
       )}
     </PanelSection>

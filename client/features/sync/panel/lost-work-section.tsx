@@ -4,11 +4,13 @@ import type { Replica } from '#client/store/replica.ts'
 import { subjectOf } from '#client/store/subject-of.ts'
 import { uploadAsNew } from '#client/store/upload-as-new.ts'
 import { ActionButton } from '#client/ui/action-button.tsx'
+import { useSession } from '#client/ui/data/session-context.ts'
 import { useLive } from '#client/ui/data/use-live.ts'
-import { useWorkspace, useWorkspaceState } from '#client/ui/data/workspace-context.ts'
+import { useWorkspaceState } from '#client/ui/data/workspace-context.ts'
 import { downloadUnsyncedWork } from '#client/ui/download-unsynced-work.ts'
 import { formatCount } from '#client/ui/format-count.ts'
 import { trackerPath } from '#client/ui/paths.ts'
+import { describeStranded, UploadStrandedButton } from '../stranded-offer.tsx'
 import classes from './panel.module.css'
 import { PanelSection } from './panel-section.tsx'
 
@@ -16,12 +18,12 @@ const NAMED = 5
 
 /** What this device has and a restored server does not (sync rule 11). */
 export function LostWorkSection({ replica }: { replica: Replica }) {
-  const workspace = useWorkspace()
+  const { workspace, stranded } = useSession()
   const { trackers } = useWorkspaceState()
   const navigate = useNavigate()
   const orphans = trackers.filter(({ orphaned }) => orphaned)
   const offers = useLive(readLostWork, replica) ?? []
-  if (orphans.length + offers.length === 0) return null
+  if (stranded.length + orphans.length + offers.length === 0) return null
 
   const exportButton = <ActionButton action={() => downloadUnsyncedWork([replica])}>Export</ActionButton>
   const nameOf = (trackerId: string) => trackers.find(({ tracker }) => tracker.id === trackerId)?.tracker.name
@@ -44,6 +46,14 @@ export function LostWorkSection({ replica }: { replica: Replica }) {
   return (
     <PanelSection title="Missing from the server">
       <ul className={classes.list}>
+        {stranded.length > 0 && (
+          <li className={classes.card}>
+            <p className={classes.detail}>{describeStranded(stranded)}</p>
+            <div className={classes.actions}>
+              <UploadStrandedButton />
+            </div>
+          </li>
+        )}
         {orphans.map(({ tracker }) => (
           <li key={tracker.id} className={classes.card}>
             <bdi>{tracker.name}</bdi>

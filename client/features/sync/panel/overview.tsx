@@ -5,6 +5,7 @@ import { ActionButton } from '#client/ui/action-button.tsx'
 import { useSession } from '#client/ui/data/session-context.ts'
 import { RelativeTime } from '#client/ui/relative-time.tsx'
 import { panelSwitch } from '../panel-switch.ts'
+import { SyncIcon } from '../sync-icon.tsx'
 import { useEngineState, useSyncSummary } from '../use-sync-summary.ts'
 import classes from './panel.module.css'
 
@@ -12,14 +13,23 @@ export function Overview() {
   const { account, engine } = useSession()
   const { label } = useSyncSummary()
   const failure = useEngineState()?.failure
+  // Being out of reach is ordinary for this app, so it is not shown as an error.
+  const isAway = failure?.kind === 'unreachable' || failure?.kind === 'timeout'
   const { pathname, search } = useLocation()
   const success = readSetting<{ accountId: string; at: number }>('last-success')
 
   return (
     <div className={classes.overview}>
-      <div>
+      <span className={classes.badge}>
+        <SyncIcon label={label} size={18} />
+      </span>
+      <div className={classes.summary}>
         <p className={classes.state}>{label}</p>
-        {failure && <p className={classes.reason}>{failure.message}</p>}
+        {failure && (
+          <p className={isAway ? classes.detail : classes.reason}>
+            {failure.message} {isAway && 'Keep working: Cairn syncs as soon as it can.'}
+          </p>
+        )}
         <p className={classes.detail}>
           {!account &&
             'Your work is kept in this browser only. Sign in to keep a copy on the server and reach it from other devices.'}

@@ -27,9 +27,12 @@ export function StorageFacts() {
       <dd>{facts.use}</dd>
       <dt>Persistence</dt>
       <dd>
-        {facts.isPersistent
-          ? 'Granted. The browser keeps this data until you clear it.'
-          : 'Not granted. The browser may clear this data when space runs low, and unsynced work would go with it. Installing Cairn usually grants it.'}
+        {facts.isPersistent ? 'Granted' : 'Not granted'}
+        <p className={classes.detail}>
+          {facts.isPersistent
+            ? 'The browser keeps this data until you clear it.'
+            : 'The browser may clear this data when space runs low, and unsynced work would go with it. Installing Cairn usually prevents that.'}
+        </p>
       </dd>
       {!isSecureContext && (
         <>

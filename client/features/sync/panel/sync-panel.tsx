@@ -1,8 +1,9 @@
 import { Drawer } from '@mantine/core'
 import { IconDownload } from '@tabler/icons-react'
 import { ActionButton } from '#client/ui/action-button.tsx'
-import { useWorkspace } from '#client/ui/data/workspace-context.ts'
+import { useObservable, useWorkspace } from '#client/ui/data/workspace-context.ts'
 import { downloadUnsyncedWork } from '#client/ui/download-unsynced-work.ts'
+import { usePhone } from '#client/ui/use-phone.ts'
 import { panelSwitch } from '../panel-switch.ts'
 import { AttentionSection } from './attention-section.tsx'
 import { DeviceTrackersSection } from './device-trackers-section.tsx'
@@ -12,10 +13,23 @@ import { PanelSection } from './panel-section.tsx'
 import { PendingSection } from './pending-section.tsx'
 import { StorageFacts } from './storage-facts.tsx'
 
+/** Part of the first load: it is wanted when the server is out of reach, and plain HTTP has no service worker. */
 export function SyncPanel() {
   const { account, device } = useWorkspace()
+  const isOpen = useObservable(panelSwitch)
+  const isPhone = usePhone()
   return (
-    <Drawer opened onClose={panelSwitch.close} title="Sync" position="right" size={440} padding="lg">
+    <Drawer
+      opened={isOpen}
+      onClose={panelSwitch.close}
+      title="Sync"
+      position="right"
+      size={440}
+      padding="lg"
+      offset={isPhone ? 0 : 8}
+      radius={isPhone ? 0 : 10}
+      transitionProps={{ duration: 0 }}
+    >
       <Overview />
       {account && (
         <>
