@@ -8,6 +8,8 @@ export const LIMITS = {
   screenshotBytes: 5 * MB,
   reportChars: 10_000,
   pushBytes: 8 * MB,
+  /** The highest that can be asked for. */
+  issueNumber: 1_000_000_000,
   pushOperations: 1000,
   pullChars: 2 * MB,
   importBytes: 500 * MB,

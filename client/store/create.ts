@@ -1,3 +1,4 @@
+import { LIMITS } from '#shared/limits.ts'
 import { defaultStatuses } from '#shared/model/tracker.ts'
 import type { NewIssue } from '#shared/operations/issue/new-issue.ts'
 import { appendOperations } from './append-operations.ts'
@@ -22,7 +23,8 @@ export async function createIssue(replica: Replica, trackerId: string, fields: O
       replica.db.streams.get(trackerId),
       replica.db.trackers.get(trackerId),
     ])
-    const number = Math.max(stream?.lastNumber ?? 0, tracker?.doc.reservedNumber ?? 0) + 1
+    const highest = Math.max(stream?.lastNumber ?? 0, tracker?.doc.reservedNumber ?? 0)
+    const number = Math.min(highest + 1, LIMITS.issueNumber)
     const operation = replica.stamp({
       name: 'issue.create',
       trackerId,

@@ -144,8 +144,12 @@ function attempt(id: string, apply: () => Verdict): Verdict {
   try {
     return apply()
   } catch (error) {
-    if (error instanceof Problem) return verdictOf(id, error)
-    throw error
+    // A fault in one operation's code must not fail the batch, or its sender could never sync anything again.
+    const cause = error instanceof Error ? error.name : 'an error'
+    return verdictOf(
+      id,
+      error instanceof Problem ? error : new Wait('failed', `The server could not apply it (${cause}).`),
+    )
   }
 }
 

@@ -72,6 +72,15 @@ test('rule 6: a refusal blocks nothing, and a wait holds back only its own recor
   expect(statuses(verdicts)).toEqual(['refused', 'applied', 'waiting', 'waiting', 'applied'])
 })
 
+test('rule 6: an operation whose code breaks waits, and the rest of its batch applies', async () => {
+  const { client, issue, trackerId } = await setUp()
+  await app.pool.query(`UPDATE issues SET doc = doc - 'comments' WHERE id = $1`, [issue.issueId])
+  expect(await client.send(newComment(issue, 'x'), newIssue(trackerId))).toMatchObject([
+    { status: 'waiting', code: 'failed' },
+    { status: 'applied' },
+  ])
+})
+
 test('rule 11: an operation waits for its issue, and for a device that has not heard of a fork', async () => {
   const { client, issue, trackerId } = await setUp()
   const late = newIssue(trackerId)

@@ -13,7 +13,7 @@ const filled = (what: string) => z.regex(/\S/, `${what} cannot be empty.`)
 export const idSchema = z.string().check(z.regex(UUID, 'Expected a UUID in lower case.'))
 /** Milliseconds since 1970, up to the end of the year 9999. */
 export const timeSchema = z.int().check(z.gte(0), z.lte(LAST_DATE_MS))
-export const numberSchema = z.int().check(z.gte(1), z.lte(1_000_000_000))
+export const numberSchema = z.int().check(z.gte(1), z.lte(LIMITS.issueNumber))
 export const colorSchema = z.string().check(z.regex(/^#[0-9a-f]{6}$/, 'Expected a colour such as #3b82f6.'))
 export const nameSchema = z.string().check(filled('A name'), atMost('A name', LIMITS.nameChars))
 export const titleSchema = z.string().check(filled('A title'), atMost('A title', LIMITS.titleChars))

@@ -1,5 +1,4 @@
 import * as z from 'zod/mini'
-import { numberSchema } from '../../model/fields.ts'
 import type { Issue } from '../../model/issue.ts'
 import { defineIssueOperation, type IssueContext } from '../definition.ts'
 import { newIssue } from './new-issue.ts'
@@ -14,7 +13,7 @@ const tombstone = (number: number, context: IssueContext): Issue => ({
 export const purgeIssue = defineIssueOperation({
   name: 'issue.purge',
   role: 'owner',
-  args: z.strictObject({ number: numberSchema }),
+  args: z.strictObject({ number: z.int().check(z.gte(1)) }),
   create: ({ number }, context) => tombstone(number, context),
   apply: (issue, _, context) =>
     issue.purged ? issue : tombstone(issue.number, { ...context, claimNumber: () => issue.number }),
