@@ -81,7 +81,13 @@ test('keys change the properties, the history tells of it, and Esc returns to th
     'from Done to Todo',
   ])
   await expectNoSeriousViolation(page)
+
+  await app.button(page, 'Issue actions').click()
+  await page.getByRole('menuitem', { name: 'Erase for good' }).click()
+  await expect(app.button(page, 'Cancel')).toBeFocused()
   await page.keyboard.press('Escape')
+  await app.addComment(page, 'That Esc only closed the dialog')
+  await app.button(page, 'Close issue').press('Escape')
   await expect(page.getByRole('searchbox', { name: 'Filter issues' })).toHaveValue('Issue')
 })
 

@@ -25,7 +25,7 @@ export function NewIssueDialog({ opened, onClose }: { opened: boolean; onClose()
   const [draft, setDraft] = useDraft<NewIssueDraft>(handle, 'new-issue')
   const savedText = useSavedText()
 
-  const fields = draft ?? {
+  const fields: NewIssueDraft = {
     title: '',
     body: '',
     statusId: statusFor(tracker, 'todo').id,
@@ -33,6 +33,8 @@ export function NewIssueDialog({ opened, onClose }: { opened: boolean; onClose()
     labelIds: [],
     assignees: [],
     milestoneId: null,
+    dueOn: null,
+    ...draft,
   }
   const change = (changes: Partial<NewIssueDraft>) => setDraft({ ...fields, ...changes })
 
@@ -86,6 +88,7 @@ export function NewIssueDialog({ opened, onClose }: { opened: boolean; onClose()
             statusId: (statusId) => change({ statusId }),
             priority: (priority) => change({ priority }),
             milestoneId: (milestoneId) => change({ milestoneId }),
+            dueOn: (dueOn) => change({ dueOn }),
             labelIds: (labels) => change({ labelIds: changed(fields.labelIds, labels) }),
             assignees: (people) => change({ assignees: changed(fields.assignees, people) }),
           }}

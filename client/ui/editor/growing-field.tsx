@@ -14,8 +14,7 @@ export type FieldProps = {
   focused?: boolean
 }
 
-type Props = FieldProps &
-  Pick<TextareaProps, 'minRows' | 'maxRows' | 'onKeyDown' | 'className'> & { limitChars: number }
+type Props = FieldProps & Omit<TextareaProps, keyof FieldProps> & { limitChars: number }
 
 /** It takes text past its limit and says so, where `maxLength` would cut a paste short without a word. */
 export function GrowingField({ label, value, onChange, focused, limitChars, ...rest }: Props) {

@@ -2,12 +2,15 @@ import { Tabs, Text } from '@mantine/core'
 import { useState } from 'react'
 import { LIMITS } from '#shared/limits.ts'
 import { Markdown } from '../markdown/markdown.tsx'
+import { SuggestionList } from './completion/suggestion-list.tsx'
+import { useCompletion } from './completion/use-completion.ts'
 import classes from './editor.module.css'
 import { type FieldProps, GrowingField } from './growing-field.tsx'
 
 /** The field stays mounted behind the preview, and so keeps its caret and its undo history. */
 export function MarkdownEditor({ minRows = 3, ...field }: FieldProps & { minRows?: number }) {
   const [tab, setTab] = useState<string | null>('write')
+  const completion = useCompletion(field.value)
   const [wasEmpty, setWasEmpty] = useState(!field.value)
   if (wasEmpty !== !field.value) {
     setWasEmpty(!field.value)
@@ -20,8 +23,15 @@ export function MarkdownEditor({ minRows = 3, ...field }: FieldProps & { minRows
         <Tabs.Tab value="write">Write</Tabs.Tab>
         <Tabs.Tab value="preview">Preview</Tabs.Tab>
       </Tabs.List>
-      <Tabs.Panel value="write">
-        <GrowingField {...field} limitChars={LIMITS.textChars} minRows={minRows} maxRows={24} />
+      <Tabs.Panel value="write" className={classes.write}>
+        <GrowingField
+          {...field}
+          {...completion.fieldProps}
+          limitChars={LIMITS.textChars}
+          minRows={minRows}
+          maxRows={24}
+        />
+        {completion.open && <SuggestionList {...completion.open} />}
       </Tabs.Panel>
       <Tabs.Panel value="preview" className={classes.preview} style={{ '--rows': minRows }}>
         {tab === 'preview' &&

@@ -1,8 +1,7 @@
 import type { PhrasingContent, Root } from 'mdast'
 import { findAndReplace } from 'mdast-util-find-and-replace'
 import { ISSUE_REFERENCE } from '#shared/markdown/references.ts'
-
-const MENTION = /(?<![\p{L}\p{N}_/])@[\p{L}\p{N}](?:[\p{L}\p{N}_.-]{0,60}[\p{L}\p{N}])?/gu
+import { MENTION } from '#shared/text/mentions.ts'
 
 /** Any node that holds text will do, since `hName` decides its element. A text node would be joined to the next. */
 const marked = (value: string, hName: string, hProperties: Record<string, string>): PhrasingContent => ({
@@ -17,7 +16,7 @@ export function markReferences(tree: Root) {
     tree,
     [
       [ISSUE_REFERENCE, (text: string, dataIssue: string) => marked(text, 'a', { dataIssue })],
-      [MENTION, (text: string) => marked(text, 'span', { dataMention: '' })],
+      [MENTION, (text: string, dataMention: string) => marked(text, 'a', { dataMention })],
     ],
     { ignore: ['link', 'linkReference'] },
   )

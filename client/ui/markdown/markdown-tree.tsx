@@ -3,6 +3,7 @@ import { memo } from 'react'
 import ReactMarkdown, { type Components } from 'react-markdown'
 import { IssueReference } from './issue-reference.tsx'
 import { LinkedImage } from './linked-image.tsx'
+import { Mention } from './mention.tsx'
 import { TaskBox } from './tasks.tsx'
 
 /** react-markdown empties an address whose protocol could run script. What is left of the link is its text. */
@@ -10,6 +11,8 @@ const COMPONENTS: Components = {
   a({ node, href, children, ...rest }) {
     const issue = node?.properties.dataIssue
     if (issue) return <IssueReference numberOrId={String(issue)} />
+    const handle = node?.properties.dataMention
+    if (handle) return <Mention handle={String(handle)} />
     if (!href) return <span>{children}</span>
     const away = !href.startsWith('#') && { target: '_blank', rel: 'noopener noreferrer nofollow ugc' }
     return (

@@ -12,15 +12,24 @@ type Props = { source: string; onTick?: OnTick; children: ReactNode }
 
 /** A tick is an edit from the text that was shown (sync rule 7). It shows at once, ahead of the saved text. */
 export function Tasks({ source, onTick, children }: Props) {
-  const [shown, setShown] = useState({ source, text: source })
-  if (shown.source !== source) setShown({ source, text: source })
-  const { text } = shown
+  // `ahead` holds the text after each tick that has not come back yet. Anyone else's edit ends the wait.
+  const [{ saved, ahead }, setTexts] = useState<{ saved: string; ahead: string[] }>({
+    saved: source,
+    ahead: [],
+  })
+  if (saved !== source) {
+    setTexts({
+      saved: source,
+      ahead: ahead.includes(source) ? ahead.slice(ahead.lastIndexOf(source) + 1) : [],
+    })
+  }
+  const text = ahead.at(-1) ?? source
 
   function tick(offset: number) {
     const value = text.slice(0, offset) + (isTicked(text, offset) ? ' ' : 'x') + text.slice(offset + 1)
-    setShown({ source, text: value })
+    setTexts({ saved, ahead: value === source ? [] : [...ahead, value] })
     onTick?.({ base: text, value }).catch((error: unknown) => {
-      setShown({ source, text: source })
+      setTexts({ saved, ahead: [] })
       showError(error)
     })
   }

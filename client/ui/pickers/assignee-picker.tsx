@@ -1,7 +1,7 @@
-import { isNameOnly, namedPerson, type PersonId, personName } from '#shared/model/person.ts'
-import type { Summary } from '#shared/model/summary.ts'
+import { namedPerson, personName } from '#shared/model/person.ts'
 import { Avatar } from '../avatar.tsx'
 import { useTracker, useWorkspace } from '../data/workspace-context.ts'
+import { namedPeople } from './named-people.ts'
 import { Picker } from './picker.tsx'
 import { type SetPickerProps, toggle } from './picker-props.ts'
 
@@ -13,7 +13,12 @@ export function AssigneePicker({ value, onChange, ...trigger }: SetPickerProps) 
 
   function choices() {
     const current = members.filter(({ role }) => role).map(({ id }) => id)
-    const people = new Set([handle.replica.actor.id, ...current, ...value, ...namedIn(index.get().summaries)])
+    const people = new Set([
+      handle.replica.actor.id,
+      ...current,
+      ...value,
+      ...namedPeople(index.get().summaries),
+    ])
     return [...people].map((id) => {
       const name = personName(members, id)
       return { id, name, icon: <Avatar name={name} size={18} /> }
@@ -31,14 +36,4 @@ export function AssigneePicker({ value, onChange, ...trigger }: SetPickerProps) 
       create={{ verb: 'Assign to', make: namedPerson }}
     />
   )
-}
-
-function namedIn(summaries: readonly Summary[]): PersonId[] {
-  const people = new Set<PersonId>()
-  for (const { assignees } of summaries) for (const person of assignees) people.add(person)
-  for (const { author, commenters } of summaries) {
-    people.add(author)
-    for (const person of commenters) people.add(person)
-  }
-  return [...people].filter(isNameOnly)
 }

@@ -17,6 +17,8 @@ import classes from './activity.module.css'
 import { CommentMenu } from './comment-menu.tsx'
 import { EventLine } from './event-line.tsx'
 
+const LONG_CHARS = 5000
+
 type Props = { comment: Comment; removal?: HistoryEntry }
 
 /** Every read of an issue makes new objects, so they are compared by what is shown of them. */
@@ -60,7 +62,7 @@ export const CommentItem = memo(({ comment, removal }: Props) => {
   }
 
   return (
-    <li className={classes.comment}>
+    <li className={classes.comment} data-long={comment.body.length > LONG_CHARS || undefined}>
       <div className={classes.commentHead}>
         <PersonAvatar id={comment.author} />
         <span>

@@ -1,32 +1,37 @@
 import type { Issue } from '#shared/model/issue.ts'
 import { useIssueActions } from '../issue-context.ts'
+import { Following } from './following.tsx'
 import classes from './properties.module.css'
 import { Properties } from './properties.tsx'
 
 export function IssueProperties({ issue }: { issue: Issue }) {
   const { mayEdit, attempt } = useIssueActions()
   const edit =
-    <Field extends 'statusId' | 'priority' | 'milestoneId'>(field: Field) =>
+    <Field extends 'statusId' | 'priority' | 'milestoneId' | 'dueOn'>(field: Field) =>
     (value: Issue[Field]) =>
       value !== issue[field] && attempt('issue.edit', { [field]: { base: issue[field], value } })
 
   return (
     <section className={classes.side} aria-label="Properties">
-      <Properties
-        look="rows"
-        values={issue}
-        onChange={
-          mayEdit
-            ? {
-                statusId: edit('statusId'),
-                priority: edit('priority'),
-                milestoneId: edit('milestoneId'),
-                labelIds: (change) => attempt('issue.label', change),
-                assignees: (change) => attempt('issue.assign', change),
-              }
-            : undefined
-        }
-      />
+      <div className={classes.pinned}>
+        <Properties
+          look="rows"
+          values={issue}
+          onChange={
+            mayEdit
+              ? {
+                  statusId: edit('statusId'),
+                  priority: edit('priority'),
+                  milestoneId: edit('milestoneId'),
+                  dueOn: edit('dueOn'),
+                  labelIds: (change) => attempt('issue.label', change),
+                  assignees: (change) => attempt('issue.assign', change),
+                }
+              : undefined
+          }
+        />
+        <Following issue={issue} />
+      </div>
     </section>
   )
 }

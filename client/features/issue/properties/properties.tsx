@@ -1,21 +1,26 @@
 import { IconTag, IconUserCircle } from '@tabler/icons-react'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
+import { DueDate } from '#client/ui/due-date.tsx'
 import { LabelChip } from '#client/ui/label-chip.tsx'
 import { AssigneePicker } from '#client/ui/pickers/assignee-picker.tsx'
+import { DueDatePicker } from '#client/ui/pickers/due-date-picker.tsx'
 import { LabelPicker } from '#client/ui/pickers/label-picker.tsx'
 import { MilestonePicker } from '#client/ui/pickers/milestone-picker.tsx'
 import type { SetChange } from '#client/ui/pickers/picker-props.ts'
 import { PriorityPicker } from '#client/ui/pickers/priority-picker.tsx'
 import { StatusPicker } from '#client/ui/pickers/status-picker.tsx'
 import type { Issue, Priority } from '#shared/model/issue.ts'
-import { findTerm } from '#shared/model/tracker.ts'
+import { findTerm, isClosed } from '#shared/model/tracker.ts'
 import { currentTermId } from '#shared/operations/terms.ts'
 import { PersonAvatar, PersonName } from '../person.tsx'
 import { ShortValue } from '../short-value.tsx'
 import classes from './properties.module.css'
 import { Property } from './property.tsx'
 
-export type PropertyValues = Pick<Issue, 'statusId' | 'priority' | 'labelIds' | 'assignees' | 'milestoneId'>
+export type PropertyValues = Pick<
+  Issue,
+  'statusId' | 'priority' | 'labelIds' | 'assignees' | 'milestoneId' | 'dueOn'
+>
 
 type Props = {
   /** Rows have their names beside them, and keys that open them. */
@@ -26,6 +31,7 @@ type Props = {
     statusId(id: string): void
     priority(priority: Priority): void
     milestoneId(id: string | null): void
+    dueOn(day: string | null): void
     labelIds(change: SetChange): void
     assignees(change: SetChange): void
   }
@@ -33,7 +39,7 @@ type Props = {
 
 export function Properties({ look, values, onChange }: Props) {
   const { tracker } = useTracker()
-  const { priority, assignees } = values
+  const { priority, assignees, dueOn } = values
   const statusId = currentTermId(tracker.statuses, values.statusId)
   const milestoneId = values.milestoneId && currentTermId(tracker.milestones, values.milestoneId)
   const labels = [...new Set(values.labelIds.flatMap((id) => findTerm(tracker.labels, id) ?? []))]
@@ -91,6 +97,25 @@ export function Properties({ look, values, onChange }: Props) {
       >
         <span className={milestoneId ? classes.item : classes.none}>
           <ShortValue field="milestoneId" value={milestoneId} />
+        </span>
+      </Property>
+      <Property
+        name="Due date"
+        picker={DueDatePicker}
+        shortcut={key('d')}
+        value={dueOn}
+        onChange={onChange?.dueOn}
+      >
+        <span className={dueOn ? classes.item : classes.none}>
+          {dueOn ? (
+            <DueDate
+              at={Date.parse(dueOn)}
+              closed={isClosed(findTerm(tracker.statuses, statusId))}
+              iconSize={16}
+            />
+          ) : (
+            <ShortValue field="dueOn" value={null} />
+          )}
         </span>
       </Property>
       <Property
