@@ -4,7 +4,7 @@ import { ListPage } from '#client/features/list/list-page.tsx'
 import { TrackerActions } from '#client/features/trackers/tracker-actions.tsx'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { type Dialog, useOpenDialog } from './dialog-context.ts'
-import { IssuePage, SignInPage, SignUpPage, TrashPage } from './later-screens.ts'
+import { InboxPage, IssuePage, SignInPage, SignUpPage, TrashPage } from './later-screens.ts'
 import { NewIssueRoute } from './new-issue-route.tsx'
 import { NotFoundPage } from './not-found-page.tsx'
 import { Shell } from './shell.tsx'
@@ -17,6 +17,7 @@ export function AppRoutes() {
       <Route path="sign-up" element={<SignUpPage />} />
       <Route element={<Shell />}>
         <Route index element={<DashboardRoute />} />
+        <Route path="inbox" element={<InboxPage />} />
         <Route path="new" element={<NewIssueRoute />} />
         <Route path="trash" element={<TrashPage />} />
         <Route path="t/:trackerId" element={<TrackerRoute />}>

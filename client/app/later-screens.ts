@@ -6,6 +6,9 @@ export const ImportDialog = loadLater(
 export const TrackerSettingsDialog = loadLater(
   async () => (await import('#client/features/trackers/tracker-settings-dialog.tsx')).TrackerSettingsDialog,
 )
+export const InboxPage = loadLater(
+  async () => (await import('#client/features/inbox/inbox-page.tsx')).InboxPage,
+)
 export const TrashPage = loadLater(
   async () => (await import('#client/features/trackers/trash-page.tsx')).TrashPage,
 )

@@ -1,6 +1,7 @@
 import { ActionIcon } from '@mantine/core'
 import { IconLayoutDashboard, IconPlus, IconStarFilled, IconTrash } from '@tabler/icons-react'
 import { AccountMenu } from '#client/features/account/account-menu.tsx'
+import { InboxLink } from '#client/features/inbox/inbox-link.tsx'
 import { InstallButton } from '#client/features/install/install-button.tsx'
 import { Avatar } from '#client/ui/avatar.tsx'
 import { DeviceOnlyMark } from '#client/ui/device-only-mark.tsx'
@@ -26,6 +27,7 @@ export function Sidebar({ onLeave }: { onLeave?(): void }) {
       <NavItem to="/" icon={<IconLayoutDashboard size={16} />}>
         Dashboard
       </NavItem>
+      <InboxLink />
       <NavItem to="/trash" icon={<IconTrash size={16} />}>
         Trash
       </NavItem>

@@ -1,12 +1,12 @@
 import { mentionsIn } from '../text/mentions.ts'
 import type { HistoryEntry } from './history.ts'
-import type { Issue } from './issue.ts'
+import type { Comment, Issue } from './issue.ts'
 import type { PersonId } from './person.ts'
 
 /** Something that a person did on an issue. */
 export type Deed = { by: PersonId; at: number } & (
   | { type: 'opened' }
-  | { type: 'commented'; commentId: string }
+  | { type: 'commented'; comment: Comment }
   | { type: 'changed'; entry: HistoryEntry }
 )
 
@@ -15,8 +15,10 @@ export type News = {
   count: number
   by: PersonId
   at: number
-  /** The newest deed: `opened`, `commented`, a field's name, or the type of a history entry. */
+  /** The newest deed: a field's name, the type of a history entry, or one of the words that `nameDeed` gives. */
   did: string
+  /** The new value, where the deed set a field other than the title. */
+  to?: string
   /** The last word is someone else's: the handles that it mentions. */
   unanswered?: string[]
 }
@@ -27,12 +29,7 @@ export function deedsOfOthers(issue: Issue, reader: PersonId): Deed[] {
     ...(issue.source ? [] : [{ type: 'opened' as const, by: issue.author, at: issue.createdAt }]),
     ...issue.comments
       .filter(({ imported }) => !imported)
-      .map(({ id, author, createdAt }) => ({
-        type: 'commented' as const,
-        commentId: id,
-        by: author,
-        at: createdAt,
-      })),
+      .map((comment) => ({ type: 'commented' as const, comment, by: comment.author, at: comment.createdAt })),
     // Entries about a comment are left out, since a purge takes them away and would lower the count.
     ...issue.history
       .filter((entry) => !('commentId' in entry && entry.commentId))
@@ -46,8 +43,6 @@ export function newsFor(issue: Issue, reader: PersonId): News | undefined {
   const newest = deeds.at(-1)
   if (!newest) return undefined
 
-  const entry = newest.type === 'changed' ? newest.entry : undefined
-  const did = entry?.type === 'changed' ? entry.field : (entry?.type ?? newest.type)
   const lastWord = issue.comments.findLast(({ deletedAt }) => !deletedAt) ?? {
     ...issue,
     imported: !!issue.source,
@@ -57,7 +52,17 @@ export function newsFor(issue: Issue, reader: PersonId): News | undefined {
     count: deeds.length,
     by: newest.by,
     at: newest.at,
-    did,
+    ...nameDeed(newest, issue, reader),
     ...(isUnanswered && { unanswered: mentionsIn(lastWord.body) }),
   }
+}
+
+function nameDeed(deed: Deed, issue: Issue, reader: PersonId): Pick<News, 'did' | 'to'> {
+  if (deed.type === 'opened') return { did: issue.report ? 'reported' : 'opened' }
+  if (deed.type === 'commented') return { did: deed.comment.reporter === 'from' ? 'answered' : 'commented' }
+  const { entry } = deed
+  if (entry.type === 'assigned' && entry.added.includes(reader)) return { did: 'assigned-reader' }
+  if (entry.type === 'assigned' && entry.removed.includes(reader)) return { did: 'unassigned-reader' }
+  if (entry.type !== 'changed') return { did: entry.type }
+  return { did: entry.field, ...(entry.field !== 'title' && entry.to !== null && { to: entry.to }) }
 }

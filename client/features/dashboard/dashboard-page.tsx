@@ -4,7 +4,7 @@ import { PageHeader } from '#client/ui/page-header.tsx'
 import { PageSection, PageSections } from '#client/ui/page-sections.tsx'
 import { useLiveTrackers } from '#client/ui/use-live-trackers.ts'
 import { usePageTitle } from '#client/ui/use-page-title.ts'
-import { RecentActivity } from './recent-activity.tsx'
+import { AgendaLists } from './agenda-lists.tsx'
 import { TrackerCards } from './tracker-cards.tsx'
 import { Welcome } from './welcome.tsx'
 
@@ -44,9 +44,7 @@ export function DashboardPage({ onNewTracker, onImport }: Props) {
           <PageSection title="Trackers">
             <TrackerCards trackers={trackers} />
           </PageSection>
-          <PageSection title="Recent activity">
-            <RecentActivity trackers={trackers} />
-          </PageSection>
+          <AgendaLists trackers={trackers} />
         </PageSections>
       )}
     </>

@@ -2,6 +2,7 @@ import { IconCloudUp, IconGitCompare, IconMessage, IconTrash } from '@tabler/ico
 import { memo } from 'react'
 import { Link } from 'react-router'
 import { Avatar } from '#client/ui/avatar.tsx'
+import { DueDate } from '#client/ui/due-date.tsx'
 import { formatCount } from '#client/ui/format-count.ts'
 import { IssueNumber } from '#client/ui/issue-number.tsx'
 import { LabelChip } from '#client/ui/label-chip.tsx'
@@ -52,6 +53,11 @@ export const IssueRow = memo(function IssueRow({ issue, tracker, syncs, labelRoo
         {issue.deletedAt !== null && <IconTrash {...mark('In the trash')} />}
       </span>
       <span className={classes.labels}>
+        {issue.dueAt !== undefined && (
+          <span className={classes.due}>
+            <DueDate at={issue.dueAt} closed={issue.closedAt !== null} />
+          </span>
+        )}
         {shownLabels.map((label) => (
           <LabelChip key={label.id} label={label} />
         ))}

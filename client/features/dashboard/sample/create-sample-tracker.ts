@@ -1,4 +1,5 @@
 import type { Replica } from '#client/store/replica.ts'
+import { dayFromToday } from '#client/ui/today.ts'
 import { namedPerson } from '#shared/model/person.ts'
 import { defaultStatuses } from '#shared/model/tracker.ts'
 import type { Intent } from '#shared/operations/intent.ts'
@@ -34,6 +35,7 @@ export async function createSampleTracker(replica: Replica): Promise<string> {
         priority: sample.priority,
         labelIds: sample.labels.flatMap((name) => labels.find((label) => label.name === name)?.id ?? []),
         assignees: sample.assignee ? [personId(sample.assignee)] : [],
+        dueOn: sample.dueInDays === undefined ? null : dayFromToday(sample.dueInDays),
         author: personId(sample.author),
         createdAt,
         updatedAt: comments.at(-1)?.createdAt ?? createdAt,

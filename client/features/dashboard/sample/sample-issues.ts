@@ -21,6 +21,7 @@ type SampleIssue = {
   author: SamplePerson
   assignee?: SamplePerson
   daysAgo: number
+  dueInDays?: number
   body: string
   comments?: [SamplePerson, string][]
 }
@@ -69,6 +70,7 @@ export const SAMPLE_ISSUES: SampleIssue[] = [
     author: 'Wren',
     assignee: 'Wren',
     daysAgo: 16,
+    dueInDays: 12,
     body: `> I had to put my jacket over my head to read the slope.
 
 Brown on pale green has a contrast of about 2:1. Aim for 3:1, and make every fifth line heavier.`,
@@ -81,6 +83,7 @@ Brown on pale green has a contrast of about 2:1. Aim for 3:1, and make every fif
     author: 'Ines',
     assignee: 'Tomas',
     daysAgo: 9,
+    dueInDays: 4,
     body: `A full day out needs ten. On the same loop, with the screen off:
 
 | Position taken | Battery an hour | Error in distance |
@@ -110,6 +113,7 @@ Brown on pale green has a contrast of about 2:1. Aim for 3:1, and make every fif
     author: 'Tomas',
     assignee: 'Ines',
     daysAgo: 3,
+    dueInDays: -1,
     body: `### Steps
 
 1. Record a walk along the canal
@@ -139,7 +143,9 @@ if (Math.abs(altitude - last) >= NOISE_METRES) {
     priority: 'medium',
     labels: ['bug', 'accessibility', 'maps'],
     author: 'Wren',
+    assignee: 'me',
     daysAgo: 1,
+    dueInDays: 1,
     body: 'Each should give its name and how far away it is, such as *“Spring, 300 metres north”*.',
   },
   {

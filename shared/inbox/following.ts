@@ -1,0 +1,56 @@
+import { handleOf, type PersonId, personName } from '../model/person.ts'
+import type { Personal } from '../model/personal.ts'
+import type { Summary } from '../model/summary.ts'
+import type { Tracker } from '../model/tracker.ts'
+import type { Intent } from '../operations/intent.ts'
+
+/** Keeps one operation far below the size of a push, however much is marked at once. */
+const ISSUES_PER_OPERATION = 5000
+
+export type Reader = { id: PersonId; handle: string }
+
+/** Why someone follows an issue. Where several hold, the first of these is given. */
+export type Reason = 'assigned' | 'mentioned' | 'author' | 'commented' | 'chosen'
+
+export const readerIn = (tracker: Tracker, id: PersonId): Reader => ({
+  id,
+  handle: handleOf(personName(tracker.members, id)),
+})
+
+/** Null if they do not follow it. */
+export function reasonToFollow(issue: Summary, reader: Reader, { follows }: Personal): Reason | null {
+  const choice = follows[issue.id]
+  if (choice === 'mute') return null
+  if (issue.assignees.includes(reader.id)) return 'assigned'
+  if (issue.mentions.includes(reader.handle)) return 'mentioned'
+  if (issue.author === reader.id) return 'author'
+  if (issue.commenters.includes(reader.id)) return 'commented'
+  return choice === 'follow' ? 'chosen' : null
+}
+
+export const unreadDeeds = ({ id, news }: Summary, { read }: Personal) =>
+  Math.max(0, (news?.count ?? 0) - (read[id] ?? 0))
+
+/** Nothing, if all of them have been read. */
+export function markingRead(issues: readonly Summary[], personal: Personal): Intent[] {
+  const counts = issues
+    .filter((issue) => unreadDeeds(issue, personal) > 0)
+    .map(({ id, news }) => [id, news?.count ?? 0] as const)
+  const intents: Intent[] = []
+  while (counts.length > 0) {
+    const some = counts.splice(0, ISSUES_PER_OPERATION)
+    intents.push({ name: 'personal.read', args: { counts: Object.fromEntries(some) } })
+  }
+  return intents
+}
+
+export const choosing = ({ id }: Summary, choice: 'follow' | 'mute'): Intent => ({
+  name: 'personal.follow',
+  args: { issueId: id, choice },
+})
+
+/** What happened before counts as read. */
+export const startingToFollow = (issue: Summary, personal: Personal): Intent[] => [
+  ...markingRead([issue], personal),
+  choosing(issue, 'follow'),
+]
