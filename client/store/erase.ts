@@ -1,14 +1,15 @@
 import { type Erasure, redact } from '#shared/operations/erasure.ts'
 import type { Operation } from '#shared/operations/operation.ts'
-import type { Database } from './database.ts'
+import type { Database, Draft } from './database.ts'
 import { loggedIn, withdraw } from './outbox.ts'
 
 /** What the server orders erased spares unsent work, which goes to "Needs attention" when it is refused. */
 type Reach = 'everything' | 'confirmed'
 
-/** Takes purged text out of the log, so that it is neither kept nor sent again (sync rule 10). */
+/** Takes purged text out of the log and drafts, so that it is neither kept nor sent again (sync rule 10). */
 export async function eraseFromLog(db: Database, streamId: string, erasures: Erasure[], reach: Reach) {
   if (erasures.length === 0) return
+  await db.drafts.filter((draft) => erasures.some((erasure) => quotes(draft, streamId, erasure))).delete()
   for (const { seq, operation, isPending } of await loggedIn(db, streamId)) {
     if (isPending && reach === 'confirmed') continue
     const left = erasures.reduce<Operation | null>(
@@ -18,6 +19,13 @@ export async function eraseFromLog(db: Database, streamId: string, erasures: Era
     if (!left) await withdraw(db, [{ seq }])
     else if (left !== operation) await db.log.update(seq, { operation: left })
   }
+}
+
+/** The draft of an edit holds the text that it started from. That of a new comment holds only its author's words. */
+function quotes({ key, value }: Draft, trackerId: string, { issueId, commentId }: Erasure) {
+  const onIssue = `${trackerId}/issue/${issueId}/`
+  if (!key.startsWith(onIssue) || key === `${onIssue}comment`) return false
+  return !commentId || (key + JSON.stringify(value)).includes(commentId)
 }
 
 /** Removes this device's copy of a tracker. Returns the drafts that were in it. */

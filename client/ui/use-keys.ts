@@ -1,6 +1,7 @@
 import { useWindowEvent } from '@mantine/hooks'
 
-const OWNS_ITS_KEYS = 'input, textarea, select, [contenteditable], [role="menu"], [role="listbox"]'
+const OWNS_ITS_KEYS =
+  'input, textarea, select, [contenteditable], [role="menu"], [role="listbox"], [role="dialog"]'
 
 /**
  * Single-key shortcuts, by the character typed, so that they work on any keyboard layout. They rest while

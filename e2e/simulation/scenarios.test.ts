@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { readAttention, retry } from '#client/store/attention.ts'
 import { createIssue, createTracker } from '#client/store/create.ts'
+import { saveDraft } from '#client/store/drafts.ts'
 import { readLostWork, restoreLostWork } from '#client/store/lost-work.ts'
 import { moveTracker, resumeMoves } from '#client/store/move-tracker.ts'
 import { readNotices } from '#client/store/notices.ts'
@@ -118,11 +119,17 @@ test('rule 7: the author of a losing value is told, until the conflict is resolv
 })
 
 describe('rule 10', () => {
-  test('purged text leaves every device, logs included', async () => {
+  test('purged text leaves every device, logs and drafts included', async () => {
     await comment(birch, 'hunter2')
     await world.syncAll()
     await world.syncAll()
-    await change(ash, 'comment.purge', { commentId: (await read(ash)).comments[0].id })
+    const commentId = (await read(ash)).comments[0].id
+    await saveDraft(
+      birch.replica,
+      { key: `${trackerId}/issue/${issueId}/comment/${commentId}`, trackerId },
+      { body: 'hunter2!' },
+    )
+    await change(ash, 'comment.purge', { commentId })
     await world.syncAll()
     for (const { replica } of [ash, birch]) expect(await dump(replica)).not.toContain('hunter2')
   })

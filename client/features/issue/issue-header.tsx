@@ -1,5 +1,4 @@
 import { Button } from '@mantine/core'
-import { useWindowEvent } from '@mantine/hooks'
 import { IconChevronRight } from '@tabler/icons-react'
 import type { MouseEvent, ReactNode } from 'react'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
@@ -8,16 +7,9 @@ import { useKeys } from '#client/ui/use-keys.ts'
 import classes from './issue.module.css'
 import { useWayBack } from './use-way-back.ts'
 
-/** A dialog is gone by the time the Esc that closed it reaches the page, which must not leave as well. */
-function spendDialogEscape(event: KeyboardEvent) {
-  const wasInDialog = event.target instanceof Element && event.target.closest('[role="dialog"]')
-  if (event.key === 'Escape' && wasInDialog) event.preventDefault()
-}
-
 export function IssueHeader({ children, actions }: { children?: ReactNode; actions?: ReactNode }) {
   const { tracker } = useTracker()
   const { listPath, goBack } = useWayBack()
-  useWindowEvent('keydown', spendDialogEscape)
   useKeys({ Escape: goBack })
 
   function onClick(event: MouseEvent) {
