@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import react from '@vitejs/plugin-react'
 import mantinePreset from 'postcss-preset-mantine'
-import { defineConfig } from 'vite'
+import { defineConfig, type Plugin } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 
 const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url))
@@ -33,21 +33,35 @@ const installable = VitePWA({
   },
   workbox: {
     globPatterns: ['**/*.{html,js,css,svg,png,woff2}'],
-    navigateFallbackDenylist: [/^\/(api|assets)([/?]|$)/],
+    navigateFallbackDenylist: [/^\/(api|assets|report)([/?]|$)/],
     // The first visit is served offline without a reload. An update still waits to be accepted.
     clientsClaim: true,
     inlineWorkboxRuntime: true,
   },
 })
 
+/** In development, this does for the public report page what the server does once it is built. */
+const reportPage: Plugin = {
+  name: 'report-page',
+  configureServer({ middlewares }) {
+    middlewares.use((request, _, next) => {
+      if (/^\/report\/[^.?]*(\?|$)/.test(request.url ?? '')) request.url = '/report/index.html'
+      next()
+    })
+  },
+}
+
 export default defineConfig({
   root: fromHere('client'),
-  plugins: [react(), installable],
+  plugins: [react(), installable, reportPage],
   css: { postcss: { plugins: [mantinePreset()] } },
   worker: { format: 'es' },
   build: {
     outDir: fromHere('dist/client'),
     emptyOutDir: true,
+    rolldownOptions: {
+      input: { index: fromHere('client/index.html'), report: fromHere('client/report/index.html') },
+    },
     // The Content-Security-Policy takes fonts from files only.
     assetsInlineLimit: 0,
     // The first screen's script is held to a budget in gzipped bytes, by a test.

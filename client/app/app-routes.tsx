@@ -1,6 +1,8 @@
 import { Route, Routes } from 'react-router'
 import { DashboardPage } from '#client/features/dashboard/dashboard-page.tsx'
 import { ListPage } from '#client/features/list/list-page.tsx'
+import { TriageLink } from '#client/features/reports/triage-link.tsx'
+import { TriageView } from '#client/features/reports/triage-view.tsx'
 import { TrackerActions } from '#client/features/trackers/tracker-actions.tsx'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { type Dialog, useOpenDialog } from './dialog-context.ts'
@@ -44,17 +46,20 @@ function ListRoute() {
   const { tracker } = useTracker()
   const open = useOpenDialog()
   const opens = (type: Dialog['type']) => () => open({ type, trackerId: tracker.id })
+  const trackerActions = (
+    <>
+      <TriageLink />
+      <TrackerActions
+        onRename={opens('rename')}
+        onSettings={opens('settings')}
+        onImport={opens('import')}
+        onReportForm={opens('report-form')}
+      />
+    </>
+  )
   return (
-    <ListPage
-      trackerActions={
-        <TrackerActions
-          onRename={opens('rename')}
-          onSettings={opens('settings')}
-          onImport={opens('import')}
-        />
-      }
-      onNewIssue={opens('new-issue')}
-      onImport={opens('import')}
-    />
+    <TriageView trackerActions={trackerActions} onOpenForm={opens('report-form')}>
+      <ListPage trackerActions={trackerActions} onNewIssue={opens('new-issue')} onImport={opens('import')} />
+    </TriageView>
   )
 }

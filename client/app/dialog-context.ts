@@ -1,7 +1,7 @@
 import { createContext, use } from 'react'
 
 export type Dialog = {
-  type: 'new-tracker' | 'import' | 'new-issue' | 'rename' | 'settings'
+  type: 'new-tracker' | 'import' | 'new-issue' | 'rename' | 'settings' | 'report-form'
   trackerId?: string
 }
 

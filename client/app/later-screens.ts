@@ -24,3 +24,6 @@ export const SignInPage = loadLater(
 export const SignUpPage = loadLater(
   async () => (await import('#client/features/account/sign-up-page.tsx')).SignUpPage,
 )
+export const ReportFormDialog = loadLater(
+  async () => (await import('#client/features/reports/report-form-dialog.tsx')).ReportFormDialog,
+)

@@ -1,6 +1,7 @@
 import { serveStatic } from '@hono/node-server/serve-static'
 import { Hono } from 'hono'
 import { etag } from 'hono/etag'
+import { formPath } from '#shared/protocol/reports.ts'
 
 const isHashed = (path: string) => path.startsWith('/assets/')
 const namesAFile = (path: string) => isHashed(path) || /\.[^/]*$/.test(path)
@@ -8,6 +9,8 @@ const namesAFile = (path: string) => isHashed(path) || /\.[^/]*$/.test(path)
 /** Serves the built app. A missing file is a 404: HTML in a script's place would be cached as that script. */
 export function appFiles(root: string) {
   const index = serveStatic({ root, path: 'index.html' })
+  const reportPage = serveStatic({ root, path: 'report/index.html' })
+  const pageAt = (path: string) => (path.startsWith(formPath('')) ? reportPage : index)
   return new Hono().get(
     '*',
     async (c, next) => {
@@ -16,6 +19,6 @@ export function appFiles(root: string) {
       return isImmutable ? next() : etag()(c, next)
     },
     serveStatic({ root }),
-    (c, next) => (namesAFile(c.req.path) ? next() : index(c, next)),
+    (c, next) => (namesAFile(c.req.path) ? next() : pageAt(c.req.path)(c, next)),
   )
 }

@@ -3,6 +3,7 @@ import {
   IconAdjustmentsHorizontal,
   IconDots,
   IconFileImport,
+  IconMessageReport,
   IconPencil,
   IconRestore,
   IconStar,
@@ -17,9 +18,9 @@ import { showUndo } from '#client/ui/show-undo.tsx'
 import { hasRole } from '#shared/model/person.ts'
 import { restoreTracker } from './restore-tracker.ts'
 
-type Props = { onRename(): void; onSettings(): void; onImport(): void }
+type Props = { onRename(): void; onSettings(): void; onImport(): void; onReportForm(): void }
 
-export function TrackerActions({ onRename, onSettings, onImport }: Props) {
+export function TrackerActions({ onRename, onSettings, onImport, onReportForm }: Props) {
   const handle = useTracker()
   const { tracker, replica, role } = handle
   const navigate = useNavigate()
@@ -47,6 +48,11 @@ export function TrackerActions({ onRename, onSettings, onImport }: Props) {
           >
             Deleted issues
           </Menu.Item>
+          {(role === 'owner' || tracker.takesReports) && (
+            <Menu.Item leftSection={<IconMessageReport size={15} />} onClick={onReportForm}>
+              Public report form
+            </Menu.Item>
+          )}
           {hasRole(role, 'owner') && (
             <>
               <Menu.Item leftSection={<IconFileImport size={15} />} onClick={onImport}>

@@ -1,0 +1,70 @@
+import { v4 as uuid } from 'uuid'
+import { LIMITS } from '#shared/limits.ts'
+import { formPath, newReportSchema, reportPath } from '#shared/protocol/reports.ts'
+import { element } from '../parts/element.ts'
+import { field } from '../parts/field.ts'
+import { go } from '../parts/navigation.ts'
+import { sendingForm } from '../parts/sending-form.ts'
+import { addToDraft, drafted, writeDraft } from '../storage/drafts.ts'
+import { post, withdraw } from '../storage/outbox.ts'
+import { screenshots, type UnsentReport } from '../storage/shelves.ts'
+import { screenshotField } from './screenshot-field.ts'
+
+const { shape } = newReportSchema
+
+export function reportForm(trackerId: string) {
+  const placeholder = 'What were you trying to do, and what went wrong?'
+  const text = field(
+    drafted(`${trackerId}/text`, element('textarea', { id: 'text', rows: 6, dir: 'auto', placeholder })),
+    { label: 'What happened?', schema: shape.text },
+  )
+  const line = (id: 'name' | 'email', properties: Partial<HTMLInputElement>) =>
+    drafted(`${trackerId}/${id}`, element('input', { id, autocomplete: id, ...properties }))
+  const name = field(line('name', { maxLength: LIMITS.nameChars, dir: 'auto' }), {
+    label: 'Your name',
+    optional: true,
+    schema: shape.name,
+  })
+  const email = field(line('email', { type: 'email' }), {
+    label: 'Your email',
+    hint: 'Only used to tell you about a reply. It is not shown to the team.',
+    optional: true,
+    schema: shape.email,
+  })
+  const screenshot = screenshotField(trackerId)
+  // Not rendered, and named like nothing that a browser remembers, so only a robot fills it.
+  const honeypot = element('input', { name: 'topic', hidden: true, autocomplete: 'off' })
+
+  async function send() {
+    if (![text, name, email].every(({ check }) => check())) return
+    const token = uuid()
+    const details = {
+      screenshot: await screenshot.value(),
+      name: name.value() || undefined,
+      email: email.value() || undefined,
+      website: honeypot.value || undefined,
+    }
+    await post({ kind: 'report', id: token, token, trackerId, text: text.value(), at: Date.now(), details })
+    for (const part of ['text', 'name', 'email']) writeDraft(`${trackerId}/${part}`, '')
+    await screenshots.remove(trackerId)
+    go(reportPath(token))
+  }
+
+  const node = sendingForm('Send report', send, text.node, screenshot.node, name.node, email.node, honeypot)
+  node.onpaste = ({ clipboardData }) => {
+    // Copied text from an office program comes with a picture of itself.
+    if (!clipboardData?.getData('text/plain')) screenshot.choose(clipboardData?.files[0])
+  }
+  return { node, hasText: () => text.value() !== '' }
+}
+
+/** Takes a report that was refused back into its form. */
+export async function reopenReport({ id, trackerId, text, details }: UnsentReport) {
+  addToDraft(`${trackerId}/text`, text)
+  for (const part of ['name', 'email'] as const) {
+    if (details[part]) writeDraft(`${trackerId}/${part}`, details[part])
+  }
+  if (details.screenshot) await screenshots.put({ id: trackerId, picture: details.screenshot })
+  await withdraw(id)
+  go(formPath(trackerId))
+}
