@@ -70,7 +70,7 @@ export type LostCopy = { key: number; streamId: string; doc: Doc }
 /** Something that this device's user should hear about, until they dismiss it. */
 export type Notice = {
   id: string
-  type: 'conflict' | 'trashed' | 'removed' | 'deleted'
+  type: 'conflict' | 'trashed' | 'removed' | 'left' | 'deleted'
   trackerId: string
   issueId?: string
   subject: string

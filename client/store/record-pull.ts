@@ -1,3 +1,4 @@
+import { roleOf } from '#shared/model/person.ts'
 import type { Cursor, Lapse, PullResponse } from '#shared/protocol/wire.ts'
 import { applyPage } from './apply-page.ts'
 import { newStream, type Stream } from './database.ts'
@@ -62,8 +63,12 @@ export async function recordLapse(replica: Replica, { streamId, status }: Lapse)
   // A former member keeps only their own unsent text: pending operations, which the server will refuse, and drafts.
   const texts = (await dropStream(db, streamId, 'confirmed')).map(draftText).filter(Boolean)
   await db.streams.put({ ...newStream(streamId), lapse: status })
-  if (tracker && (!tracker.purged || texts.length > 0)) {
-    const subject = tracker.name || 'A tracker'
-    await db.notices.put({ id: replica.newId(), type: status, trackerId: streamId, subject, texts })
-  }
+  if (!tracker) return
+
+  // No pull brings a copy without its reader in it, so such a copy shows the reader's own leaving.
+  const hasLeft = !tracker.purged && roleOf(tracker.members, replica.actor.id) === null
+  if ((tracker.purged || hasLeft) && texts.length === 0) return
+  const subject = tracker.name || 'A tracker'
+  const type = hasLeft ? 'left' : status
+  await db.notices.put({ id: replica.newId(), type, trackerId: streamId, subject, texts })
 }

@@ -12,7 +12,13 @@ import { showError } from '#client/ui/show-error.ts'
 import { usePhone } from '#client/ui/use-phone.ts'
 
 const SUBJECT_CHARS = 80
-const ICONS = { conflict: IconGitMerge, trashed: IconTrash, removed: IconUserOff, deleted: IconTrash }
+const ICONS = {
+  conflict: IconGitMerge,
+  trashed: IconTrash,
+  removed: IconUserOff,
+  left: IconUserOff,
+  deleted: IconTrash,
+}
 
 export function NoticeBanners({ replica }: { replica: Replica }) {
   const notices = useLive(readNotices, replica) ?? []
@@ -62,5 +68,6 @@ function Wording({ type, trackerId, issueId = '', subject }: StoredNotice) {
       </>
     )
   if (type === 'removed') return <>You were removed from {name}, so it is no longer on this device.</>
+  if (type === 'left') return <>You left {name} with drafts in it.</>
   return <>An owner deleted {name} for good, so it is no longer on this device.</>
 }
