@@ -27,6 +27,7 @@ export class Replica {
   /** Called after this tab, and no other, has added to the outbox. */
   onCommit = () => {}
   #isClosed = false
+  readonly #rereads = new Set<() => void>()
 
   constructor(actor: Actor, { now, newId, dexie }: Environment) {
     this.actor = { id: actor.id, name: actor.name }
@@ -99,10 +100,24 @@ export class Replica {
         },
       })
     let subscription = subscribe(0)
-    return () => {
+    const stop = () => {
       clearTimeout(retry)
       subscription.unsubscribe()
     }
+    const reread = () => {
+      stop()
+      subscription = subscribe(0)
+    }
+    this.#rereads.add(reread)
+    return () => {
+      this.#rereads.delete(reread)
+      stop()
+    }
+  }
+
+  /** Runs every watched query again. Word of what other tabs wrote is lost on a page that was stopped (fault 22). */
+  reread() {
+    for (const reread of this.#rereads) reread()
   }
 }
 

@@ -71,6 +71,10 @@ export class Workspace extends Observable<WorkspaceState> {
     })
   }
 
+  reread() {
+    for (const replica of this.#replicas()) replica.reread()
+  }
+
   close() {
     for (const unwatch of this.#unwatch) unwatch()
     for (const index of this.#indexes.values()) index.close()

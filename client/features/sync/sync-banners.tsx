@@ -31,10 +31,10 @@ export function SyncBanners() {
       {account && workspace.account && (
         <Fragment key={account.id}>
           <Trouble replica={workspace.account} />
-          <MoveOffer />
           {stranded.length > 0 && (
             <ErrorNotice action={<UploadStrandedButton />}>{describeStranded(stranded)}</ErrorNotice>
           )}
+          <MoveOffer />
           <NoticeBanners replica={workspace.account} />
         </Fragment>
       )}
