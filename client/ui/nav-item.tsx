@@ -13,8 +13,8 @@ const parts = ({ icon, children, marks }: Parts) => (
 )
 
 /** A line of the sidebar that leads somewhere. */
-export const NavItem = ({ to, ...content }: Parts & { to: string }) => (
-  <NavLink className={classes.item} to={to}>
+export const NavItem = ({ to, state, ...content }: Parts & { to: string; state?: object }) => (
+  <NavLink className={classes.item} to={to} state={state}>
     {parts(content)}
   </NavLink>
 )

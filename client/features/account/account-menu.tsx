@@ -1,12 +1,12 @@
-import { Menu, UnstyledButton } from '@mantine/core'
+import { Menu } from '@mantine/core'
 import { IconLogin2, IconLogout } from '@tabler/icons-react'
 import { useState } from 'react'
-import { Link, useLocation, useNavigate } from 'react-router'
+import { useLocation, useNavigate } from 'react-router'
 import { countUnsyncedWork } from '#client/store/unsynced-work.ts'
 import { Avatar } from '#client/ui/avatar.tsx'
 import { useSession } from '#client/ui/data/session-context.ts'
+import { NavButton, NavItem } from '#client/ui/nav-item.tsx'
 import { showError } from '#client/ui/show-error.ts'
-import classes from './account-menu.module.css'
 import { SignOutDialog } from './sign-out-dialog.tsx'
 
 export function AccountMenu() {
@@ -17,15 +17,9 @@ export function AccountMenu() {
 
   if (!account) {
     return (
-      <UnstyledButton
-        component={Link}
-        to="/sign-in"
-        state={{ from: pathname + search }}
-        className={classes.row}
-      >
-        <IconLogin2 size={16} />
+      <NavItem to="/sign-in" state={{ from: pathname + search }} icon={<IconLogin2 size={16} />}>
         Sign in
-      </UnstyledButton>
+      </NavItem>
     )
   }
 
@@ -43,13 +37,12 @@ export function AccountMenu() {
     <>
       <Menu position="top-start" width={220}>
         <Menu.Target>
-          <UnstyledButton className={classes.row} aria-label={`Account: ${account.name}`}>
-            <Avatar name={account.name} />
-            <bdi className={classes.name}>{account.name}</bdi>
-          </UnstyledButton>
+          <NavButton icon={<Avatar name={account.name} size={18} />} aria-label={`Account: ${account.name}`}>
+            {account.name}
+          </NavButton>
         </Menu.Target>
         <Menu.Dropdown>
-          <Menu.Label className={classes.name}>{account.email}</Menu.Label>
+          <Menu.Label style={{ overflowWrap: 'anywhere' }}>{account.email}</Menu.Label>
           <Menu.Item leftSection={<IconLogout size={15} />} onClick={() => askOrSignOut().catch(showError)}>
             Sign out
           </Menu.Item>
