@@ -4,7 +4,7 @@ import { defaultStatuses } from '#shared/model/tracker.ts'
 import { DEFINITIONS, findDefinition } from '#shared/operations/registry.ts'
 import { unsubscribeTokens } from './mail/unsubscribe-token.ts'
 import { newComment, wireClient } from './sync/testing/wire-client.ts'
-import { createTestApp } from './testing/test-app.ts'
+import { createTestApp, PASSWORD } from './testing/test-app.ts'
 import { createTeam, PNG, signUpPeople } from './testing/test-team.ts'
 
 /** The columns of both tables. A reporter is signed out, but holds a report's link. */
@@ -16,15 +16,38 @@ const MEMBERS = [200, 200, 200, 404, 401, 401]
 const OWNERS = (status) => [status, 403, 403, 404, 401, 401]
 const REPORTER = (status) => [404, 404, 404, 404, status, 404]
 
-/** Each route: its statuses, and the values for its path and body. */
+const send = (body) => () => ({ body })
+const GITHUB = { CAIRN_GITHUB_CLIENT_ID: 'id', CAIRN_GITHUB_CLIENT_SECRET: 'secret' }
+
+/** Each route: its statuses, and the values for its path and body. A route that changes a session gets another `user`. */
 const ROUTES = {
   'GET /*': [ANYONE(200), () => ({ path: '/' })],
   'GET /api/health': [ANYONE(200)],
-  'GET /api/auth/*': [ANYONE(200), () => ({ path: '/api/auth/get-session' })],
-  'POST /api/auth/*': [
-    ACCOUNTS,
-    ({ user }) => ({ path: '/api/auth/update-user', body: { name: user.account?.name ?? 'x' } }),
+  'GET /api/auth/options': [ANYONE(200)],
+  'GET /api/auth/get-session': [ANYONE(200)],
+  'POST /api/auth/sign-up/email': [
+    ANYONE(200),
+    ({ user }) => ({
+      user: copyOf(user),
+      body: { name: 'x', email: `${id()}@example.org`, password: PASSWORD },
+    }),
   ],
+  'POST /api/auth/sign-in/email': [
+    ANYONE(200),
+    ({ user }) => ({ user: copyOf(user), body: credentialsOf(people.outsider) }),
+  ],
+  'POST /api/auth/sign-out': [ANYONE(200), async ({ user }) => ({ user: await anotherSession(user) })],
+  'POST /api/auth/update-user': [ACCOUNTS, ({ user }) => ({ body: { name: user.account?.name ?? 'x' } })],
+  'POST /api/auth/sign-in/social': [ANYONE(200), send({ provider: 'github' })],
+  'POST /api/auth/link-social': [ACCOUNTS, send({ provider: 'github' })],
+  'GET /api/auth/callback/:provider': [ANYONE(302), () => ({ provider: 'github' })],
+  'POST /api/auth/change-password': [ACCOUNTS, send({ currentPassword: PASSWORD, newPassword: PASSWORD })],
+  'POST /api/auth/request-password-reset': [ANYONE(200), () => ({ body: { email: `${id()}@example.org` } })],
+  'POST /api/auth/reset-password': [ANYONE(400), send({ token: 'a guess', newPassword: PASSWORD })],
+  'GET /api/v1/account': [ACCOUNTS],
+  'DELETE /api/v1/account': [[400, 400, 400, 400, 401, 401], send({ password: 'a guess' })],
+  'DELETE /api/v1/account/sessions/:id': [[200, 404, 404, 404, 401, 401], ownersSession],
+  'DELETE /api/v1/account/providers/:id': [[404, 404, 404, 404, 401, 401], () => ({ id: 'credential' })],
   'GET /api/sync/events': [ACCOUNTS],
   'POST /api/sync/pull': [ACCOUNTS, (scene) => ({ body: { ...envelope(scene), cursors: {} } })],
   'POST /api/sync/push': [
@@ -121,7 +144,8 @@ const OPERATIONS = {
 let app, people, shared
 
 beforeAll(async () => {
-  app = await createTestApp()
+  // No mailer runs here, and GitHub is only named in a redirect that nobody follows.
+  app = await createTestApp({ ...GITHUB, SMTP_URL: 'smtp://127.0.0.1' })
   people = { ...(await signUpPeople(app)), reporter: app.visitor(), nobody: app.visitor() }
   shared = await setUp()
 })
@@ -145,6 +169,19 @@ async function setUp() {
 
 const envelope = ({ user }) => ({ protocol: 1, accountId: (user.account ?? people.owner.account).id })
 
+const credentialsOf = ({ account }) => ({ email: account.email, password: PASSWORD })
+const copyOf = ({ cookie }) => Object.assign(app.visitor(), { cookie })
+
+async function anotherSession(user) {
+  const browser = app.visitor()
+  if (user.account) await browser.post('/api/auth/sign-in/email', credentialsOf(user))
+  return browser
+}
+
+async function ownersSession() {
+  return (await (await (await anotherSession(people.owner)).fetch('/api/v1/account')).json()).sessions[0]
+}
+
 /** Members know a report's issue id, which must not open it. */
 function reportLink({ team, who }) {
   return { token: who === 'reporter' ? team.token : team.on.issueId }
@@ -158,15 +195,19 @@ async function call(route, who, { team = shared, headers = {}, ...overrides } = 
   const [method, pattern] = route.split(' ')
   const user = people[who]
   const values = {
+    user,
     trackerId: team.trackerId,
     ...(await ROUTES[route][1]?.({ team, user, who })),
     ...overrides,
   }
-  const response = await user.fetch(values.path ?? pattern.replace(/:(\w+)/g, (_, name) => values[name]), {
-    method,
-    headers: { 'Content-Type': 'application/json', ...headers },
-    body: method === 'GET' ? undefined : JSON.stringify(values.body ?? {}),
-  })
+  const response = await values.user.fetch(
+    values.path ?? pattern.replace(/:(\w+)/g, (_, name) => values[name]),
+    {
+      method,
+      headers: { 'Content-Type': 'application/json', ...headers },
+      body: method === 'GET' ? undefined : JSON.stringify(values.body ?? {}),
+    },
+  )
   await response.body?.cancel()
   return response.status
 }
@@ -177,6 +218,11 @@ test('the tables name every route and every operation', () => {
     .map(({ method, path }) => `${method} ${path}`)
   expect(Object.keys(ROUTES).sort()).toEqual([...new Set(served)].sort())
   expect(Object.keys(OPERATIONS).sort()).toEqual(DEFINITIONS.map(({ name }) => name).sort())
+})
+
+test('better-auth’s other routes cannot be reached', async () => {
+  expect((await people.owner.fetch('/api/auth/list-sessions')).status).toBe(404)
+  expect((await people.owner.post('/api/auth/revoke-sessions', {})).status).toBe(404)
 })
 
 const routes = Object.keys(ROUTES)

@@ -1,5 +1,6 @@
 import { Hono } from 'hono'
 import { compress } from 'hono/compress'
+import { accountRoutes } from './accounts/account-routes.ts'
 import { createAuth } from './accounts/auth.ts'
 import { authRoutes } from './accounts/auth-routes.ts'
 import { requireAccount } from './accounts/require-account.ts'
@@ -34,7 +35,9 @@ export async function createApp(services: Services) {
       await ping(pool)
       return c.json({ status: 'ok' })
     })
-    .route('/auth', authRoutes(auth))
+    .route('/auth', authRoutes(auth, services))
+    .use('/v1/account/*', signedIn)
+    .route('/v1/account', accountRoutes(services))
     .use('/sync/*', signedIn)
     .route('/sync', syncRoutes(services))
     .use('/v1/trackers/*', signedIn)

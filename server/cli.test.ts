@@ -1,6 +1,8 @@
 import { once } from 'node:events'
+import { existsSync } from 'node:fs'
 import { request } from 'node:http'
 import { createServer } from 'node:net'
+import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { SYNC_ROUTES } from '#shared/protocol/wire.ts'
 import { version } from '../package.json' with { type: 'json' }
@@ -8,7 +10,7 @@ import { freePort } from './embedded/free-port.ts'
 import { newIssue, wireClient } from './sync/testing/wire-client.ts'
 import { spawnServer } from './testing/server-process.ts'
 import { temporaryFolder } from './testing/temporary-folder.ts'
-import { PASSWORD, TEST_APP_DIR } from './testing/test-app.ts'
+import { createTestApp, PASSWORD, TEST_APP_DIR } from './testing/test-app.ts'
 
 const JSON_TYPE = { 'Content-Type': 'application/json' }
 const ADA = JSON.stringify({ name: 'Ada', email: 'ada@example.org', password: PASSWORD })
@@ -23,8 +25,8 @@ function cairn(settings, ...args) {
   return server
 }
 
-async function expectRefusal(settings, reason) {
-  const server = cairn(settings)
+async function expectRefusal(settings, reason, ...args) {
+  const server = cairn(settings, ...args)
   expect(await server.exited).toBe(1)
   expect(server.output()).toMatch(/^cairn: [^\n]+\n$/)
   expect(server.output()).toMatch(reason)
@@ -88,6 +90,40 @@ test('fault 30: killed under load, it starts unaided with all that it confirmed,
   url = await cairn(settings).ready()
   expect([...(await client.pullAll()).keys()]).toEqual(expect.arrayContaining(confirmed))
   await expectRefusal(settings, /Another Cairn server/)
+})
+
+test('reset-password works beside the server, without it, and on DATABASE_URL', async () => {
+  const settings = { CAIRN_DATA_DIR: await temporaryFolder() }
+  async function newPassword(given) {
+    const command = cairn(given, 'reset-password', 'Ada@example.org')
+    expect(await command.exited).toBe(0)
+    return /is now: (\S+)/.exec(command.output())[1]
+  }
+  async function signIn(password) {
+    const body = JSON.stringify({ email: 'ada@example.org', password })
+    return (await fetch(`${url}/api/auth/sign-in/email`, { method: 'POST', headers: JSON_TYPE, body })).status
+  }
+  await expectRefusal(settings, /no database in/, 'reset-password', 'ada@example.org')
+
+  const server = cairn(settings)
+  let url = await server.ready()
+  const headers = await signUp(url)
+  expect([await signIn(await newPassword(settings)), await signIn(PASSWORD)]).toEqual([200, 401])
+  expect((await fetch(`${url}/api/v1/account`, { headers })).status).toBe(401)
+
+  await server.end('SIGTERM')
+  const password = await newPassword(settings)
+  expect(existsSync(join(settings.CAIRN_DATA_DIR, 'postgres/data/postmaster.pid'))).toBe(false)
+  url = await cairn(settings).ready()
+  expect(await signIn(password)).toBe(200)
+
+  const app = await createTestApp()
+  onTestFinished(app.close)
+  const external = { DATABASE_URL: app.database.url }
+  await expectRefusal(external, /No account has the email/, 'reset-password', 'ada@example.org')
+  await app.visitor().post('/api/auth/sign-up/email', JSON.parse(ADA))
+  const credentials = { email: 'ada@example.org', password: await newPassword(external) }
+  expect((await app.visitor().post('/api/auth/sign-in/email', credentials)).status).toBe(200)
 })
 
 test('when told to stop, it ends event streams and finishes the request under way', async () => {

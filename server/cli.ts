@@ -16,6 +16,17 @@ program
     await serve(settings)
   })
 
+program
+  .command('reset-password')
+  .description('give an account a new password, print it, and end the account’s sessions')
+  .argument('<email>', 'the account’s email')
+  .action(async (email: string) => {
+    const settings = readSettings(process.env)
+    const { resetPassword } = await import('./accounts/reset-password.ts')
+    console.log(`The password of ${email} is now: ${await resetPassword(settings, email)}`)
+    console.log('All of its sessions have ended. The password can be changed in “Account settings”.')
+  })
+
 try {
   await program.parseAsync()
 } catch (error) {

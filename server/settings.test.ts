@@ -17,6 +17,13 @@ test('the public address is read as an origin', () => {
   )
 })
 
+test('half of a provider’s settings are refused, with the name of one that is missing', () => {
+  expect(() => readSettings({ CAIRN_GITHUB_CLIENT_ID: 'id' })).toThrow(
+    /^CAIRN_GITHUB_CLIENT_SECRET must be set/,
+  )
+  expect(() => readSettings({ CAIRN_OIDC_NAME: 'Work' })).toThrow(/^CAIRN_OIDC_ISSUER must be set/)
+})
+
 test.each([
   ['PORT', 'eighty'],
   ['PORT', '65536'],
@@ -26,6 +33,7 @@ test.each([
   ['CAIRN_URL', 'issues.example.org'],
   ['CAIRN_URL', 'https://example.org/issues'],
   ['CAIRN_SIGNUP', 'closed'],
+  ['CAIRN_OIDC_ISSUER', 'id.example.org'],
   ['CAIRN_LOG_LEVEL', 'loud'],
 ])('%s=%s is refused in one line that names it', (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must be (?!.*secret).+\\.$`))

@@ -6,8 +6,8 @@ import { isRoot } from './embedded/system-user.ts'
 import { StartupError } from './startup-error.ts'
 
 const isPort = (text: string) => /^\d+$/.test(text) && Number(text) <= 65_535
-const isOrigin = (text: string) =>
-  /^https?:\/\//.test(text) && URL.canParse(text) && new URL(text).href === `${new URL(text).origin}/`
+const isWebAddress = (text: string) => /^https?:\/\//.test(text) && URL.canParse(text)
+const isOrigin = (text: string) => isWebAddress(text) && new URL(text).href === `${new URL(text).origin}/`
 
 const check = (isValid: (text: string) => boolean, expected: string) =>
   z.optional(z.string().check(z.refine(isValid, expected)))
@@ -26,9 +26,17 @@ const environmentSchema = z.object({
   ),
   CAIRN_MAIL_FROM: check((text) => /^[^\r\n]+@[^\r\n]+$/.test(text), 'like Cairn <issues@example.org>'),
   CAIRN_SIGNUP: oneOf('invite', 'open'),
+  CAIRN_GITHUB_CLIENT_ID: z.optional(z.string()),
+  CAIRN_GITHUB_CLIENT_SECRET: z.optional(z.string()),
+  CAIRN_OIDC_ISSUER: check(isWebAddress, 'the provider’s address, such as https://id.example.org'),
+  CAIRN_OIDC_CLIENT_ID: z.optional(z.string()),
+  CAIRN_OIDC_CLIENT_SECRET: z.optional(z.string()),
+  CAIRN_OIDC_NAME: z.optional(z.string()),
   CAIRN_APP_DIR: z.optional(z.string()),
   CAIRN_LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent'),
 })
+
+type Environment = z.infer<typeof environmentSchema>
 
 export const SETTINGS_HELP = `
 Settings, as environment variables:
@@ -40,7 +48,11 @@ Settings, as environment variables:
   CAIRN_MAIL_FROM  The sender of that email (cairn@ the public address's host)
   CAIRN_SIGNUP     invite (default): only the first account needs no invitation; or open
   CAIRN_APP_DIR    A built app to serve instead of the one that comes with Cairn
-  CAIRN_LOG_LEVEL  debug (every request), info (default), warn, error or silent`
+  CAIRN_LOG_LEVEL  debug (every request), info (default), warn, error or silent
+
+To sign in with GitHub, or with an OpenID Connect provider:
+  CAIRN_GITHUB_CLIENT_ID, CAIRN_GITHUB_CLIENT_SECRET
+  CAIRN_OIDC_ISSUER, CAIRN_OIDC_CLIENT_ID, CAIRN_OIDC_CLIENT_SECRET, and CAIRN_OIDC_NAME for its button`
 
 /** The bundled server sits beside the built app, in dist/; its source is one folder further away. */
 const BUILT_APP = new URL(import.meta.url.endsWith('.ts') ? '../dist/client' : '../client', import.meta.url)
@@ -66,7 +78,31 @@ export function readSettings(environment: Record<string, string | undefined>) {
     smtpUrl: data.SMTP_URL,
     mailFrom: data.CAIRN_MAIL_FROM,
     signUp: data.CAIRN_SIGNUP ?? 'invite',
+    ...readProviders(data),
     appDir: resolve(data.CAIRN_APP_DIR ?? fileURLToPath(BUILT_APP)),
     logLevel: data.CAIRN_LOG_LEVEL ?? 'info',
+  }
+}
+
+function readProviders(data: Environment) {
+  const isBegun = (prefix: string) => Object.keys(data).some((name) => name.startsWith(prefix))
+  function required(name: keyof Environment): string {
+    const value = data[name]
+    if (value) return value
+    throw new StartupError(`${name} must be set too, to sign in with that provider.`)
+  }
+  const client = (prefix: 'CAIRN_GITHUB' | 'CAIRN_OIDC') => ({
+    clientId: required(`${prefix}_CLIENT_ID`),
+    clientSecret: required(`${prefix}_CLIENT_SECRET`),
+  })
+  return {
+    github: isBegun('CAIRN_GITHUB') ? client('CAIRN_GITHUB') : undefined,
+    oidc: isBegun('CAIRN_OIDC')
+      ? {
+          issuer: required('CAIRN_OIDC_ISSUER'),
+          ...client('CAIRN_OIDC'),
+          name: data.CAIRN_OIDC_NAME ?? 'single sign-on',
+        }
+      : undefined,
   }
 }

@@ -1,45 +1,85 @@
-import type { HttpBindings } from '@hono/node-server'
 import { type Context, Hono } from 'hono'
-import type { ContentfulStatusCode } from 'hono/utils/http-status'
-import { ApiError, notFound, unavailable } from '../http/api-error.ts'
-import { limitBody } from '../http/read-body.ts'
+import { getCookie } from 'hono/cookie'
+import * as z from 'zod/mini'
+import type { SignInOptions } from '#shared/protocol/accounts.ts'
+import { emailSchema } from '#shared/protocol/invitations.ts'
+import { ApiError } from '../http/api-error.ts'
+import { addressOf, limitRate } from '../http/limit-rate.ts'
+import { limitBody, readBody } from '../http/read-body.ts'
+import { findInvitation, INVITATION_COOKIE } from '../members/find-invitation.ts'
+import type { Services } from '../services.ts'
+import { hasAccounts } from '../store/accounts.ts'
+import { askAuth } from './ask-auth.ts'
 import type { Auth } from './auth.ts'
-import { ADDRESS_HEADER } from './limit-sign-ins.ts'
-import { findSession } from './require-account.ts'
+import { limitPasswordChecks } from './limit-sign-ins.ts'
+import { listProviders } from './providers.ts'
+import { type AccountEnv, requireAccount } from './require-account.ts'
 
-const MAX_BODY_BYTES = 64 * 1024
+const HOUR_SECONDS = 60 * 60
 
-/** There are no bindings when the app is called without a port. */
-type Env = { Bindings: HttpBindings }
+const path = z.optional(z.string())
+/** better-auth would also take further scopes, or an ID token in place of the visit to the provider. */
+const visitSchema = z.object({
+  provider: z.string(),
+  callbackURL: z._default(path, '/'),
+  errorCallbackURL: path,
+})
+const changeSchema = z.object({ currentPassword: z.string(), newPassword: z.string() })
 
-/** better-auth's routes, with its failures put into Cairn's terms. */
-export function authRoutes(auth: Auth) {
-  const limit = limitBody('A request about an account', MAX_BODY_BYTES)
-  return new Hono<Env>().on(['GET', 'POST'], '*', limit, async (c) => {
-    let answer = await ask(auth, c)
-    // A sign-up that lost the race to be first, or to use an email, gets its true answer the second time.
-    if (isNotStored(answer)) answer = await ask(auth, c)
-    if (answer instanceof Response) return answer
+export const limitAccountBody = limitBody('A request about an account', 64 * 1024)
 
-    // better-auth takes a failed look-up of the session for no session (fault 13).
-    const isFalseAlarm =
-      answer.code === 'UNAUTHORIZED' && (await findSession(auth, c.req.raw.headers)).response
-    throw isFalseAlarm || isNotStored(answer) || answer.status >= 500 ? unavailable() : answer
-  })
-}
+/** Those of better-auth's routes that Cairn uses. Its others cannot be reached. */
+export function authRoutes(auth: Auth, { pool, settings }: Services) {
+  const signedIn = requireAccount(auth)
+  const pass = (c: Context) => askAuth(auth, c)
+  const visitProvider = async (c: Context) =>
+    askAuth(auth, c, { ...(await readBody(c, visitSchema)), disableRedirect: true })
 
-const isNotStored = (answer: Response | ApiError) =>
-  answer instanceof ApiError && answer.code === 'FAILED_TO_CREATE_USER'
+  async function needsInvitation(token: string | undefined) {
+    if (settings.signUp === 'open' || !(await hasAccounts(pool))) return false
+    return !(token && (await findInvitation(pool, token)))
+  }
 
-async function ask(auth: Auth, c: Context<Env>): Promise<Response | ApiError> {
-  const headers = new Headers(c.req.raw.headers)
-  headers.set(ADDRESS_HEADER, c.env?.incoming.socket.remoteAddress ?? '')
-  const body = c.req.method === 'POST' ? (await c.req.text()) || null : null
-  const response = await auth.handler(new Request(c.req.url, { method: c.req.method, headers, body }))
-  if (response.status < 400) return response
-  if (response.status === 404) throw notFound()
-
-  const problem = (await response.json().catch(() => null)) as { code?: string; message?: string } | null
-  const { code = 'bad-request', message = response.statusText } = problem ?? {}
-  return new ApiError(response.status as ContentfulStatusCode, code, message)
+  return new Hono<AccountEnv>()
+    .use(limitAccountBody)
+    .get('/options', async (c) =>
+      c.json<SignInOptions>({
+        providers: listProviders(settings),
+        sendsEmail: settings.smtpUrl !== undefined,
+        needsInvitation: await needsInvitation(getCookie(c, INVITATION_COOKIE)),
+      }),
+    )
+    .get('/get-session', pass)
+    .post('/sign-up/email', pass)
+    .post('/sign-in/email', pass)
+    .post('/sign-out', pass)
+    .post('/update-user', pass)
+    .post('/sign-in/social', visitProvider)
+    .post('/link-social', visitProvider)
+    .get('/callback/:provider', pass)
+    .post('/change-password', signedIn, async (c) => {
+      const body = await readBody(c, changeSchema)
+      await limitPasswordChecks(pool, c.var.account.id)
+      return askAuth(auth, c, { ...body, revokeOtherSessions: true })
+    })
+    .post('/request-password-reset', async (c) => {
+      if (!settings.smtpUrl)
+        throw new ApiError(
+          400,
+          'no-email',
+          'This server sends no email. Its administrator can run “cairn reset-password”.',
+        )
+      const { email } = await readBody(c, z.object({ email: emailSchema }))
+      // Counted alike whether or not there is such an account. Behind a proxy, everyone shares one address.
+      await limitRate(pool, 'requests to reset a password', [
+        { subject: ['reset', email.toLowerCase()], attempts: 3, windowSeconds: HOUR_SECONDS },
+        {
+          subject: ['reset from', addressOf(c)],
+          attempts: settings.publicUrl ? 200 : 20,
+          windowSeconds: HOUR_SECONDS,
+        },
+      ])
+      return askAuth(auth, c, { email })
+    })
+    .post('/reset-password', pass)
 }

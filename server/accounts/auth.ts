@@ -5,18 +5,23 @@ import type { Settings } from '../settings.ts'
 import { loadSecret } from '../store/secrets.ts'
 import { accountHooks } from './account-hooks.ts'
 import { ADDRESS_HEADER, limitSignIns } from './limit-sign-ins.ts'
+import { passwordOptions } from './password-options.ts'
+import { providerOptions } from './providers.ts'
 
 const DAY_SECONDS = 24 * 60 * 60
 
 export type Auth = Awaited<ReturnType<typeof createAuth>>
 
-export async function createAuth(pool: pg.Pool, { publicUrl, signUp }: Settings, log: Log) {
+export async function createAuth(pool: pg.Pool, settings: Settings, log: Log) {
+  const { publicUrl, signUp } = settings
   return betterAuth({
     appName: 'Cairn',
     database: pool,
     secret: await loadSecret(pool, 'auth'),
     baseURL: publicUrl,
-    emailAndPassword: { enabled: true },
+    emailAndPassword: passwordOptions(pool),
+    ...providerOptions(settings),
+    verification: { storeIdentifier: 'hashed' },
     session: { expiresIn: 90 * DAY_SECONDS, updateAge: DAY_SECONDS },
     user: { additionalFields: { isAdministrator: { type: 'boolean', defaultValue: false, input: false } } },
     databaseHooks: { user: accountHooks(pool, signUp) },
@@ -24,7 +29,7 @@ export async function createAuth(pool: pg.Pool, { publicUrl, signUp }: Settings,
     // Its own limiter counts successes too, and goes by forwarding headers.
     rateLimit: { enabled: false },
     telemetry: { enabled: false },
-    onAPIError: { throw: true },
+    onAPIError: { throw: true, errorURL: '/sign-in' },
     logger: {
       level: 'error',
       // Its messages can quote an address or a link, so only the error behind one is kept.

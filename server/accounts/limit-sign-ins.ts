@@ -1,5 +1,6 @@
 import { createAuthMiddleware, isAPIError } from 'better-auth/api'
 import { ApiError } from '../http/api-error.ts'
+import { limitRate } from '../http/limit-rate.ts'
 import type { Queryable } from '../store/database.ts'
 import { countAttempt, forgetAttempts, type RateLimit, secondsToWait } from '../store/rate-limits.ts'
 
@@ -11,14 +12,29 @@ const windowSeconds = 15 * 60
 
 type Attempt = { body?: { email?: unknown }; headers?: Headers }
 
+const limitsFor = (email: string, headers: Headers | undefined): [own: RateLimit, anywhere: RateLimit] => [
+  { subject: ['sign-in', email, headers?.get(ADDRESS_HEADER)], attempts: 10, windowSeconds },
+  { subject: ['sign-in as', email], attempts: 50, windowSeconds },
+]
+
+/** Whoever resets a password has often just used up their guesses. */
+export async function forgiveSignIns(database: Queryable, email: string, headers: Headers | undefined) {
+  for (const limit of limitsFor(email, headers)) await forgetAttempts(database, limit)
+}
+
+/** A browser that was left signed in must not be a way to guess the password. */
+export const limitPasswordChecks = (database: Queryable, accountId: string) =>
+  limitRate(database, 'tries of your password', [
+    { subject: ['password of', accountId], attempts: 10, windowSeconds },
+  ])
+
 /** better-auth's hooks for limiting wrong passwords. No forwarding header is ever believed. */
 export function limitSignIns(database: Queryable, { isBehindProxy }: { isBehindProxy: boolean }) {
   function limitsOf({ body, headers }: Attempt): [own: RateLimit, ...wider: RateLimit[]] {
     const email = typeof body?.email === 'string' ? body.email.toLowerCase() : ''
     const address = headers?.get(ADDRESS_HEADER)
     return [
-      { subject: ['sign-in', email, address], attempts: 10, windowSeconds },
-      { subject: ['sign-in as', email], attempts: 50, windowSeconds },
+      ...limitsFor(email, headers),
       // Behind a proxy all share its address, and one person's guesses would shut everyone out.
       ...(isBehindProxy ? [] : [{ subject: ['sign-in from', address], attempts: 100, windowSeconds }]),
     ]

@@ -4,7 +4,7 @@ import { ApiError, unavailable } from '../http/api-error.ts'
 import type { Auth } from './auth.ts'
 
 export type Account = { id: string; name: string; email: string }
-export type AccountEnv = { Variables: { account: Account } }
+export type AccountEnv = { Variables: { account: Account; sessionId: string } }
 
 const signedOut = () => new ApiError(401, 'signed-out', 'Sign in to continue.')
 
@@ -15,7 +15,10 @@ export const requireAccount = (auth: Auth) =>
     if (!session) throw signedOut()
     const { id, name, email } = session.user
     c.set('account', { id, name, email })
+    c.set('sessionId', session.session.id)
     await next()
+    // A route that has replaced the session has the last word.
+    if (c.res.headers.get('Set-Cookie')?.includes('session_token=')) return
     for (const cookie of headers.getSetCookie()) c.header('Set-Cookie', cookie, { append: true })
   })
 

@@ -9,8 +9,12 @@ import { findSystemUser, handOver, run, type SystemUser } from './system-user.ts
 /** PostgreSQL's files, in `<data folder>/postgres`, and what it takes to run them. */
 export type Cluster = { folder: string; programs: string; user: SystemUser; password: string }
 
+const folderIn = (dataDir: string) => join(dataDir, 'postgres')
+
+export const hasCluster = (dataDir: string) => existsSync(folderIn(dataDir))
+
 export async function openCluster(dataDir: string): Promise<Cluster> {
-  const folder = join(dataDir, 'postgres')
+  const folder = folderIn(dataDir)
   const installed = await findPackage()
   if (existsSync(folder)) await checkMajorVersion(folder, Number.parseInt(installed.version, 10))
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { reasonOf, StartupError } from '../startup-error.ts'
-import { type Cluster, openCluster } from './cluster.ts'
+import { type Cluster, hasCluster, openCluster } from './cluster.ts'
 import { type Connection, connectOrLaunch, shutDown } from './postmaster.ts'
 
 export type EmbeddedDatabase = { url: string; stop(): Promise<void> }
@@ -15,12 +15,7 @@ export async function startEmbeddedDatabase(
   dataDir: string,
   onTrouble: (error: unknown) => void = () => {},
 ): Promise<EmbeddedDatabase> {
-  const cluster = await openCluster(dataDir).catch((error) => {
-    if (error instanceof StartupError) throw error
-    throw new StartupError(
-      `Cannot use the data folder ${dataDir} (${reasonOf(error)}). Set CAIRN_DATA_DIR to another.`,
-    )
-  })
+  const cluster = await open(dataDir)
   const first = await claim(cluster, dataDir)
   let held: Connection | undefined
   let isStopping = false
@@ -55,13 +50,41 @@ export async function startEmbeddedDatabase(
   }
 }
 
+/** For a command that runs beside the server or without it. PostgreSQL is stopped only if no server has it. */
+export async function borrowEmbeddedDatabase(dataDir: string): Promise<EmbeddedDatabase> {
+  if (!hasCluster(dataDir)) {
+    throw new StartupError(
+      `There is no database in ${dataDir}. Run this as the server’s user, with its CAIRN_DATA_DIR or DATABASE_URL.`,
+    )
+  }
+  const cluster = await open(dataDir)
+  const connection = await connectOrLaunch(cluster)
+  return {
+    url: connection.url,
+    async stop() {
+      if (await tryLock(connection)) await shutDown(cluster)
+      await connection.client.end()
+    },
+  }
+}
+
+const open = (dataDir: string) =>
+  openCluster(dataDir).catch((error) => {
+    if (error instanceof StartupError) throw error
+    throw new StartupError(
+      `Cannot use the data folder ${dataDir} (${reasonOf(error)}). Set CAIRN_DATA_DIR to another.`,
+    )
+  })
+
 /** The folder's lock is held by a connection, so that it goes with its server however that ends. */
+async function tryLock({ client }: Connection): Promise<boolean> {
+  const { rows } = await client.query(`SELECT pg_try_advisory_lock(hashtext('cairn data folder')) AS taken`)
+  return rows[0].taken
+}
+
 async function claim(cluster: Cluster, dataDir: string, port?: number): Promise<Connection> {
   const connection = await connectOrLaunch(cluster, port)
-  const { rows } = await connection.client.query(
-    `SELECT pg_try_advisory_lock(hashtext('cairn data folder')) AS taken`,
-  )
-  if (rows[0].taken) return connection
+  if (await tryLock(connection)) return connection
   await connection.client.end()
   throw new StartupError(
     `Another Cairn server is using ${dataDir}. Stop it, or set CAIRN_DATA_DIR to another folder.`,

@@ -1,6 +1,84 @@
+import type { DeviceSession } from '#shared/protocol/accounts.ts'
 import type { Queryable } from './database.ts'
+
+// These are better-auth's tables. Its "account" is one way to sign in: a provider, or the 'credential' password.
 
 export async function readEmail(database: Queryable, accountId: string) {
   return (await database.query<{ email: string }>('SELECT email FROM "user" WHERE id = $1', [accountId]))
     .rows[0]?.email
+}
+
+export async function findAccountId(database: Queryable, email: string) {
+  const { rows } = await database.query<{ id: string }>('SELECT id FROM "user" WHERE email = $1', [
+    email.toLowerCase(),
+  ])
+  return rows[0]?.id
+}
+
+export const hasAccounts = async (database: Queryable) =>
+  (await database.query('SELECT FROM "user" LIMIT 1')).rowCount === 1
+
+export async function readWaysIn(database: Queryable, accountId: string) {
+  const { rows } = await database.query<{ providerId: string; password: string | null }>(
+    'SELECT "providerId", password FROM account WHERE "userId" = $1',
+    [accountId],
+  )
+  return {
+    passwordHash: rows.find(({ password }) => password)?.password,
+    providerIds: rows.map(({ providerId }) => providerId).filter((id) => id !== 'credential'),
+  }
+}
+
+/** Returns whether it did. An account's last way in stays. */
+export async function disconnectProvider(database: Queryable, accountId: string, providerId: string) {
+  const { rowCount } = await database.query(
+    `DELETE FROM account WHERE "userId" = $1 AND "providerId" = $2
+     AND EXISTS (SELECT FROM account WHERE "userId" = $1 AND "providerId" <> $2)`,
+    [accountId, providerId],
+  )
+  return Boolean(rowCount)
+}
+
+export async function savePassword(transaction: Queryable, accountId: string, hash: string) {
+  await transaction.query(`DELETE FROM account WHERE "userId" = $1 AND "providerId" = 'credential'`, [
+    accountId,
+  ])
+  await transaction.query(
+    `INSERT INTO account ("userId", "accountId", "providerId", password) VALUES ($1, $2, 'credential', $3)`,
+    [accountId, accountId, hash],
+  )
+}
+
+/** Ends every session, reset link and connection to a provider, so that only the password lets anyone in. */
+export async function keepOnlyPassword(database: Queryable, accountId: string) {
+  await database.query(
+    `WITH sessions AS (DELETE FROM session WHERE "userId" = $1),
+          links AS (DELETE FROM verification WHERE value = $1::text)
+     DELETE FROM account WHERE "userId" = $1 AND "providerId" <> 'credential'`,
+    [accountId],
+  )
+}
+
+export async function readSessions(database: Queryable, accountId: string, currentId: string) {
+  const { rows } = await database.query<DeviceSession>(
+    `SELECT id, coalesce("userAgent", '') AS "userAgent", id = $2 AS "isCurrent",
+            (extract(epoch FROM "createdAt") * 1000)::bigint AS "createdAt"
+     FROM session WHERE "userId" = $1 AND "expiresAt" > now() ORDER BY 3 DESC, 4 DESC`,
+    [accountId, currentId],
+  )
+  return rows
+}
+
+/** Returns whether there was one. */
+export async function deleteSession(database: Queryable, accountId: string, id: string) {
+  const { rowCount } = await database.query('DELETE FROM session WHERE "userId" = $1 AND id = $2', [
+    accountId,
+    id,
+  ])
+  return rowCount === 1
+}
+
+/** Its sessions and its ways to sign in go with it. */
+export async function deleteAccount(database: Queryable, accountId: string) {
+  await database.query('DELETE FROM "user" WHERE id = $1', [accountId])
 }

@@ -1,0 +1,21 @@
+import type { BetterAuthOptions } from 'better-auth'
+import type pg from 'pg'
+import { PASSWORD_CHARS } from '#shared/protocol/accounts.ts'
+import { keepOnlyPassword } from '../store/accounts.ts'
+import { queueLetters } from '../store/letters.ts'
+import { forgiveSignIns } from './limit-sign-ins.ts'
+
+export const passwordOptions = (pool: pg.Pool): BetterAuthOptions['emailAndPassword'] => ({
+  enabled: true,
+  minPasswordLength: PASSWORD_CHARS.min,
+  maxPasswordLength: PASSWORD_CHARS.max,
+  resetPasswordTokenExpiresIn: 60 * 60,
+  revokeSessionsOnPasswordReset: true,
+  // The link that better-auth offers follows the Host header. The mailer builds its own from the settings.
+  sendResetPassword: ({ user, token }) =>
+    queueLetters(pool, [{ type: 'password-reset', to: user.email, token }]),
+  async onPasswordReset({ user }, request) {
+    await keepOnlyPassword(pool, user.id)
+    await forgiveSignIns(pool, user.email, request?.headers)
+  },
+})
