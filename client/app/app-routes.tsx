@@ -6,7 +6,18 @@ import { TriageView } from '#client/features/reports/triage-view.tsx'
 import { TrackerActions } from '#client/features/trackers/tracker-actions.tsx'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { type Dialog, useOpenDialog } from './dialog-context.ts'
-import { InboxPage, IssuePage, SignInPage, SignUpPage, TrashPage } from './later-screens.ts'
+import {
+  AccountSettingsPage,
+  ForgotPasswordPage,
+  InboxPage,
+  IssuePage,
+  JoinPage,
+  ResetPasswordPage,
+  SignedInPage,
+  SignInPage,
+  SignUpPage,
+  TrashPage,
+} from './later-screens.ts'
 import { NewIssueRoute } from './new-issue-route.tsx'
 import { NotFoundPage } from './not-found-page.tsx'
 import { Shell } from './shell.tsx'
@@ -17,10 +28,15 @@ export function AppRoutes() {
     <Routes>
       <Route path="sign-in" element={<SignInPage />} />
       <Route path="sign-up" element={<SignUpPage />} />
+      <Route path="signed-in" element={<SignedInPage />} />
+      <Route path="forgot-password" element={<ForgotPasswordPage />} />
+      <Route path="reset-password/:token" element={<ResetPasswordPage />} />
+      <Route path="join/:token" element={<JoinPage />} />
       <Route element={<Shell />}>
         <Route index element={<DashboardRoute />} />
         <Route path="inbox" element={<InboxPage />} />
         <Route path="new" element={<NewIssueRoute />} />
+        <Route path="account" element={<AccountSettingsPage />} />
         <Route path="trash" element={<TrashPage />} />
         <Route path="t/:trackerId" element={<TrackerRoute />}>
           <Route index element={<ListRoute />} />
@@ -50,6 +66,7 @@ function ListRoute() {
     <>
       <TriageLink />
       <TrackerActions
+        onMembers={opens('members')}
         onRename={opens('rename')}
         onSettings={opens('settings')}
         onImport={opens('import')}

@@ -1,7 +1,7 @@
 import { createContext, use } from 'react'
 
 export type Dialog = {
-  type: 'new-tracker' | 'import' | 'new-issue' | 'rename' | 'settings' | 'report-form'
+  type: 'new-tracker' | 'import' | 'new-issue' | 'rename' | 'settings' | 'members' | 'report-form'
   trackerId?: string
 }
 

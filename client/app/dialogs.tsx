@@ -3,7 +3,13 @@ import { NewTrackerDialog } from '#client/features/trackers/new-tracker-dialog.t
 import { RenameTrackerDialog } from '#client/features/trackers/rename-tracker-dialog.tsx'
 import { TrackerContext, useWorkspaceState } from '#client/ui/data/workspace-context.ts'
 import { type Dialog, OpenDialogContext } from './dialog-context.ts'
-import { ImportDialog, NewIssueDialog, ReportFormDialog, TrackerSettingsDialog } from './later-screens.ts'
+import {
+  ImportDialog,
+  MembersDialog,
+  NewIssueDialog,
+  ReportFormDialog,
+  TrackerSettingsDialog,
+} from './later-screens.ts'
 
 /** Dialogs live above the pages, so one stays open while the page under it changes, as it does in an import. */
 export function Dialogs({ children }: { children: ReactNode }) {
@@ -40,6 +46,7 @@ function OpenDialog({ type, trackerId, onClose }: Dialog & { onClose(): void }) 
       {type === 'rename' && <RenameTrackerDialog onClose={onClose} />}
       {type === 'settings' && <TrackerSettingsDialog onClose={onClose} />}
       {type === 'report-form' && <ReportFormDialog onClose={onClose} />}
+      {type === 'members' && <MembersDialog onClose={onClose} />}
     </TrackerContext>
   )
 }

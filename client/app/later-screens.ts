@@ -27,3 +27,22 @@ export const SignUpPage = loadLater(
 export const ReportFormDialog = loadLater(
   async () => (await import('#client/features/reports/report-form-dialog.tsx')).ReportFormDialog,
 )
+export const JoinPage = loadLater(
+  async () => (await import('#client/features/account/join-page.tsx')).JoinPage,
+)
+export const SignedInPage = loadLater(
+  async () => (await import('#client/features/account/signed-in-page.tsx')).SignedInPage,
+)
+export const ForgotPasswordPage = loadLater(
+  async () => (await import('#client/features/account/forgot-password-page.tsx')).ForgotPasswordPage,
+)
+export const ResetPasswordPage = loadLater(
+  async () => (await import('#client/features/account/reset-password-page.tsx')).ResetPasswordPage,
+)
+export const AccountSettingsPage = loadLater(
+  async () =>
+    (await import('#client/features/account/settings/account-settings-page.tsx')).AccountSettingsPage,
+)
+export const MembersDialog = loadLater(
+  async () => (await import('#client/features/members/members-dialog.tsx')).MembersDialog,
+)

@@ -1,7 +1,7 @@
 import { Menu } from '@mantine/core'
-import { IconLogin2, IconLogout } from '@tabler/icons-react'
+import { IconLogin2, IconLogout, IconSettings } from '@tabler/icons-react'
 import { useState } from 'react'
-import { useLocation, useNavigate } from 'react-router'
+import { Link, useLocation, useNavigate } from 'react-router'
 import { countUnsyncedWork } from '#client/store/unsynced-work.ts'
 import { Avatar } from '#client/ui/avatar.tsx'
 import { useSession } from '#client/ui/data/session-context.ts'
@@ -43,6 +43,9 @@ export function AccountMenu() {
         </Menu.Target>
         <Menu.Dropdown>
           <Menu.Label style={{ overflowWrap: 'anywhere' }}>{account.email}</Menu.Label>
+          <Menu.Item component={Link} to="/account" leftSection={<IconSettings size={15} />}>
+            Account settings
+          </Menu.Item>
           <Menu.Item leftSection={<IconLogout size={15} />} onClick={() => askOrSignOut().catch(showError)}>
             Sign out
           </Menu.Item>

@@ -1,39 +1,42 @@
-import { TextInput } from '@mantine/core'
+import { Text } from '@mantine/core'
+import { useLocation, useNavigate } from 'react-router'
 import { useSession } from '#client/ui/data/session-context.ts'
-import { AccountForm, FormLink } from './account-form.tsx'
+import { AccountCard, CardLink, useOrigin } from './account-card.tsx'
+import { AccountForm } from './account-form.tsx'
+import { EmailField, PasswordField } from './fields.tsx'
+import { ProviderButtons } from './provider-buttons.tsx'
 
 export function SignInPage() {
   const { session, account } = useSession()
+  const navigate = useNavigate()
+  const origin = useOrigin()
+  const lead = useLocation().state?.isReset
+    ? 'Your password has been changed. Sign in with the new one.'
+    : 'Your trackers sync to this device, and keep working offline.'
+
+  async function signIn(field: (name: string) => string) {
+    await session.signIn({ email: field('email'), password: field('password') })
+    navigate(origin, { replace: true })
+  }
+
   return (
-    <AccountForm
+    <AccountCard
       title="Sign in"
-      lead="Your trackers sync to this device, and keep working offline."
-      action="Sign in"
-      onSubmit={(field) => session.signIn({ email: field('email'), password: field('password') })}
+      lead={lead}
       footer={
         <>
-          New here? <FormLink to="/sign-up">Sign up</FormLink>
+          New here? <CardLink to="/sign-up">Sign up</CardLink>
         </>
       }
     >
-      <TextInput
-        label="Email"
-        name="email"
-        type="email"
-        autoComplete="username"
-        defaultValue={account?.email}
-        required
-        withAsterisk={false}
-        autoFocus
-      />
-      <TextInput
-        label="Password"
-        name="password"
-        type="password"
-        autoComplete="current-password"
-        required
-        withAsterisk={false}
-      />
-    </AccountForm>
+      <AccountForm action="Sign in" onSubmit={signIn}>
+        <EmailField defaultValue={account?.email} autoFocus />
+        <PasswordField />
+        <Text size="xs" ta="end" mt={-4} mb={-8}>
+          <CardLink to="/forgot-password">Forgot password?</CardLink>
+        </Text>
+      </AccountForm>
+      <ProviderButtons next={origin} />
+    </AccountCard>
   )
 }

@@ -1,42 +1,32 @@
-import { TextInput } from '@mantine/core'
-import { useSession } from '#client/ui/data/session-context.ts'
-import { AccountForm, FormLink } from './account-form.tsx'
+import { IconMail } from '@tabler/icons-react'
+import { useNavigate } from 'react-router'
+import { Callout } from '#client/ui/callout.tsx'
+import { useSignInOptions } from '#client/ui/data/use-server.ts'
+import { AccountCard, CardLink, useOrigin } from './account-card.tsx'
+import { ProviderButtons } from './provider-buttons.tsx'
+import { SignUpForm } from './sign-up-form.tsx'
 
 export function SignUpPage() {
-  const { session } = useSession()
+  const navigate = useNavigate()
+  const origin = useOrigin()
+  const options = useSignInOptions()
   return (
-    <AccountForm
+    <AccountCard
       title="Sign up"
       lead="An account keeps your trackers on this server, and in step on all of your devices."
-      action="Create account"
-      onSubmit={(field) =>
-        session.signUp({ name: field('name'), email: field('email'), password: field('password') })
-      }
       footer={
         <>
-          Have an account? <FormLink to="/sign-in">Sign in</FormLink>
+          Have an account? <CardLink to="/sign-in">Sign in</CardLink>
         </>
       }
     >
-      <TextInput label="Name" name="name" autoComplete="name" required withAsterisk={false} autoFocus />
-      <TextInput
-        label="Email"
-        name="email"
-        type="email"
-        autoComplete="username"
-        required
-        withAsterisk={false}
-      />
-      <TextInput
-        label="Password"
-        name="password"
-        type="password"
-        autoComplete="new-password"
-        placeholder="At least 8 characters"
-        minLength={8}
-        required
-        withAsterisk={false}
-      />
-    </AccountForm>
+      {options?.needsInvitation && (
+        <Callout icon={<IconMail size={16} />}>
+          This server is by invitation only. Ask a tracker’s owner for a link, and open it to sign up.
+        </Callout>
+      )}
+      <SignUpForm action="Create account" onDone={() => navigate(origin, { replace: true })} />
+      <ProviderButtons next={origin} />
+    </AccountCard>
   )
 }

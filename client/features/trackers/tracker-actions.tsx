@@ -9,6 +9,7 @@ import {
   IconStar,
   IconStarFilled,
   IconTrash,
+  IconUsers,
 } from '@tabler/icons-react'
 import { Link, useNavigate } from 'react-router'
 import { useTracker, useWorkspace, useWorkspaceState } from '#client/ui/data/workspace-context.ts'
@@ -18,9 +19,15 @@ import { showUndo } from '#client/ui/show-undo.tsx'
 import { hasRole } from '#shared/model/person.ts'
 import { restoreTracker } from './restore-tracker.ts'
 
-type Props = { onRename(): void; onSettings(): void; onImport(): void; onReportForm(): void }
+type Props = {
+  onMembers(): void
+  onRename(): void
+  onSettings(): void
+  onImport(): void
+  onReportForm(): void
+}
 
-export function TrackerActions({ onRename, onSettings, onImport, onReportForm }: Props) {
+export function TrackerActions({ onMembers, onRename, onSettings, onImport, onReportForm }: Props) {
   const handle = useTracker()
   const { tracker, replica, role } = handle
   const navigate = useNavigate()
@@ -41,6 +48,9 @@ export function TrackerActions({ onRename, onSettings, onImport, onReportForm }:
           </ActionIcon>
         </Menu.Target>
         <Menu.Dropdown>
+          <Menu.Item leftSection={<IconUsers size={15} />} onClick={onMembers}>
+            Members
+          </Menu.Item>
           <Menu.Item
             component={Link}
             to={trackerPath(tracker.id, TRASH_FILTER)}

@@ -1,0 +1,31 @@
+import { useQuery } from '@tanstack/react-query'
+import type * as z from 'zod/mini'
+import type { ServerError } from '#client/sync/transport.ts'
+import { ACCOUNT_ROUTES, signInOptionsSchema } from '#shared/protocol/accounts.ts'
+import { useSession } from './session-context.ts'
+
+const RETRY_MS = 3000
+
+type Answer<T> = { value?: T; failure?: ServerError }
+
+export const isOffline = (failure: { kind: string } | null | undefined) =>
+  failure?.kind === 'unreachable' || failure?.kind === 'timeout'
+
+/** For the few things that only the server knows. It keeps the last answer, and keeps asking while offline. */
+export function useServer<T>(path: string, schema: z.ZodMiniType<T>) {
+  const { session } = useSession()
+  const { data, refetch } = useQuery({
+    queryKey: [path],
+    // A failure is data, since React Query forgets an error for the length of each new try.
+    queryFn: ({ client, queryKey }): Promise<Answer<T>> =>
+      session.call(path, { schema }).then(
+        (value) => ({ value }),
+        (failure) => ({ ...client.getQueryData<Answer<T>>(queryKey), failure }),
+      ),
+    refetchInterval: ({ state }) => isOffline(state.data?.failure) && RETRY_MS,
+    gcTime: 0,
+  })
+  return { ...data, refetch }
+}
+
+export const useSignInOptions = () => useServer(ACCOUNT_ROUTES.options, signInOptionsSchema).value
