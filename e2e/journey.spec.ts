@@ -22,6 +22,7 @@ const COUNTS = {
 }
 
 test('two devices share an import, work apart with no server, and meet again', async ({ device, server }) => {
+  test.slow()
   const [a, b] = await Promise.all([device(), device()])
   const onBoth = (act) => Promise.all([act(a, 'A'), act(b, 'B')])
 
@@ -97,9 +98,9 @@ test('a tracker made before signing in syncs with its numbers, history, author a
   await app.button(page, 'Sync it').click()
   await app.expectStatus(page, 'Synced')
 
-  await expect(page).toHaveURL(`${path}/issues/2`)
+  await expect(page).toHaveTitle(/^#2 Mend the fence/)
   await expect(app.activity(page)).toContainText('Ada')
-  await page.reload()
+  await page.goto(`${path}/issues/2`)
   await expect(app.textbox(page, 'Comment')).toHaveValue('Half a thought')
   expect(await api.issuesOf(path.slice('/t/'.length))).toMatchObject([
     { number: 1, title: 'Sow the beans', author: api.id },

@@ -15,7 +15,7 @@ const forEachTable = (statements: string) => `DO $$ DECLARE name text; BEGIN
 /** Copies every table. Returns the function that puts them all back as they were. */
 export async function backUp(server: TestServer) {
   await runSql(server, `CREATE SCHEMA backup; ${forEachTable('CREATE TABLE backup.%1$I AS TABLE %1$I')}`)
-  const refill = forEachTable('DELETE FROM %1$I; INSERT INTO %1$I TABLE backup.%1$I')
+  const refill = forEachTable('DELETE FROM %1$I; INSERT INTO %1$I OVERRIDING SYSTEM VALUE TABLE backup.%1$I')
   // As a replica it checks no foreign keys, so the tables can go in any order.
   return () => runSql(server, `SET session_replication_role = replica; ${refill}`)
 }
