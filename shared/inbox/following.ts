@@ -17,9 +17,14 @@ export const readerIn = (tracker: Tracker, id: PersonId): Reader => ({
   handle: handleOf(personName(tracker.members, id)),
 })
 
+/** Looking up 100,000 ids in an object takes several times as long as in a map. */
+const knownChoices = new WeakMap<object, Map<string, string>>()
+
 /** Null if they do not follow it. */
 export function reasonToFollow(issue: Summary, reader: Reader, { follows }: Personal): Reason | null {
-  const choice = follows[issue.id]
+  const choices = knownChoices.get(follows) ?? new Map(Object.entries(follows))
+  if (!knownChoices.has(follows)) knownChoices.set(follows, choices)
+  const choice = choices.get(issue.id)
   if (choice === 'mute') return null
   if (issue.assignees.includes(reader.id)) return 'assigned'
   if (issue.mentions.includes(reader.handle)) return 'mentioned'

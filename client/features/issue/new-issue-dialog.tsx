@@ -55,7 +55,7 @@ export function NewIssueDialog({ opened, onClose }: { opened: boolean; onClose()
   }
 
   return (
-    <Modal opened={opened && draft !== undefined} onClose={onClose} title="New issue" size={700}>
+    <Modal opened={opened && draft !== undefined} onClose={onClose} title="New issue" size={760}>
       <TextForm
         submitLabel="Create issue"
         onSubmit={create}

@@ -1,5 +1,5 @@
 import { Button, TextInput } from '@mantine/core'
-import { type SyntheticEvent, useState } from 'react'
+import { type KeyboardEvent, type SyntheticEvent, useState } from 'react'
 import { daySchema } from '#shared/model/fields.ts'
 import { dayFromToday } from '../today.ts'
 import classes from './day-choices.module.css'
@@ -11,6 +11,13 @@ const weekday = new Intl.DateTimeFormat(undefined, {
   day: 'numeric',
   timeZone: 'UTC',
 })
+
+function moveByArrow(event: KeyboardEvent<HTMLElement>) {
+  const { nextElementSibling, previousElementSibling } = event.currentTarget
+  const next = { ArrowDown: nextElementSibling, ArrowUp: previousElementSibling }[event.key]
+  if (next !== undefined) event.preventDefault()
+  if (next instanceof HTMLElement) next.focus()
+}
 
 type Props = { value: string | null; onPick(day: string | null): void }
 
@@ -29,12 +36,12 @@ export function DayChoices({ value, onPick }: Props) {
     <>
       <div className={classes.quick}>
         {Object.entries(QUICK_DAYS).map(([name, days]) => (
-          <button key={name} type="button" onClick={() => onPick(dayFromToday(days))}>
+          <button key={name} type="button" onKeyDown={moveByArrow} onClick={() => onPick(dayFromToday(days))}>
             {name} <span>{weekday.format(new Date(dayFromToday(days)))}</span>
           </button>
         ))}
         {value && (
-          <button type="button" onClick={() => onPick(null)}>
+          <button type="button" onKeyDown={moveByArrow} onClick={() => onPick(null)}>
             No due date
           </button>
         )}

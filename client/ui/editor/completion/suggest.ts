@@ -9,6 +9,11 @@ const MOST = 6
 /** `text` replaces what was typed, sign and all. */
 export type Suggestion = { text: string } & ({ person: string } | { issue: Summary })
 
+const suggestPerson = (person: string) => ({ person, text: `@${handleOf(person)}` })
+
+/** An import can bring tens of thousands of names, whose handles are worked out once. */
+const namedSuggestions = new WeakMap<readonly Summary[], ReturnType<typeof suggestPerson>[]>()
+
 /** Members with the writer last, then people who have no account. Within each, names that begin so come first. */
 export function suggestPeople(
   query: string,
@@ -17,18 +22,24 @@ export function suggestPeople(
   issues: readonly Summary[],
 ) {
   const wanted = fold(query)
+  const current = members
+    .filter(({ role }) => role)
+    .sort((a, b) => Number(a.id === writer) - Number(b.id === writer))
+    .map(({ name }) => suggestPerson(name))
+  const named =
+    namedSuggestions.get(issues) ?? namedPeople(issues).map((id) => suggestPerson(personName([], id)))
+  namedSuggestions.set(issues, named)
+
   const found = new Map<string, Suggestion>()
-  function offer(names: string[]) {
-    const people = names.map((person) => ({ person, text: `@${handleOf(person)}` }))
-    const begun = people.filter(({ text }) => text.startsWith(`@${wanted}`))
-    for (const each of [...begun, ...people.filter(({ text }) => text.includes(wanted))]) {
-      if (each.text !== '@' && !found.has(each.text)) found.set(each.text, each)
+  for (const people of [current, named]) {
+    for (const part of [`@${wanted}`, wanted]) {
+      for (const each of people) {
+        if (found.size === MOST) break
+        if (each.text !== '@' && each.text.includes(part) && !found.has(each.text)) found.set(each.text, each)
+      }
     }
   }
-  const current = members.filter(({ role }) => role)
-  offer(current.sort((a, b) => Number(a.id === writer) - Number(b.id === writer)).map(({ name }) => name))
-  if (found.size < MOST) offer(namedPeople(issues).map((id) => personName([], id)))
-  return [...found.values()].slice(0, MOST)
+  return [...found.values()]
 }
 
 /** Folding 100,000 titles takes longer than a key may, so each is folded once. */
