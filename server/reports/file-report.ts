@@ -3,7 +3,6 @@ import { v5 as derivedId } from 'uuid'
 import { LIMITS } from '#shared/limits.ts'
 import { namedPerson } from '#shared/model/person.ts'
 import type { NewReport } from '#shared/protocol/reports.ts'
-import { cleanText } from '#shared/text/clean-text.ts'
 import { imageTypeOf } from '../attachments/image-type.ts'
 import { ApiError } from '../http/api-error.ts'
 import { type StoredFile, saveAttachment } from '../store/attachments.ts'
@@ -11,6 +10,7 @@ import { transaction } from '../store/database.ts'
 import { readIssues } from '../store/issues.ts'
 import { saveReporter } from '../store/reporters.ts'
 import { runAs } from '../sync/run-as.ts'
+import { reporterName } from './reporter-name.ts'
 
 const TITLE_CHARS = 90
 
@@ -37,7 +37,7 @@ export function fileReport(
   { token, text, ...sender }: NewReport,
   screenshot?: StoredFile,
 ) {
-  const name = cleanText(sender.name ?? '').trim() || 'Anonymous'
+  const name = reporterName(sender.name)
   const issueId = idFrom(token, 'issue')
   const id = idFrom(token, 'screenshot')
   const attachments = screenshot && [

@@ -37,10 +37,19 @@ test('a report becomes an issue in triage, titled by its first line, however oft
     number: 2,
     title: `${'word '.repeat(18).trim()}…`,
     body: text.replace('\0', '\uFFFD'),
-    author: 'name:Gale',
+    author: 'name:Gale (reporter)',
     report: { accepted: false },
     attachments: [{ name: 'screenshot.png', type: 'image/png' }],
   })
+})
+
+test.each([
+  [undefined, 'Anonymous (reporter)'],
+  [`Owner\u202E${' '.repeat(150)}\n.`, 'Owner . (reporter)'],
+  ['x'.repeat(200), `${'x'.repeat(40)}… (reporter)`],
+])('a reporter’s name is marked as one, whatever they type (%#)', async (name, shown) => {
+  const { issueId } = await team.report({ name })
+  expect((await team.read(issueId)).author).toBe(`name:${shown}`)
 })
 
 test('a reporter sees their own words, the status and replies to them, and nothing else', async () => {
