@@ -8,6 +8,9 @@ import { useKeys } from '#client/ui/use-keys.ts'
 import { usePageTitle } from '#client/ui/use-page-title.ts'
 import { Activity } from './activity/activity.tsx'
 import { CommentForm } from './activity/comment-form.tsx'
+import { ReportBanner } from './activity/report/report-banner.tsx'
+import { ReportDescription } from './activity/report/report-description.tsx'
+import { ReportForms } from './activity/report/report-forms.tsx'
 import { Conflicts } from './conflicts/conflicts.tsx'
 import { ErasedIssue, TrashBanner } from './deleted-issue.tsx'
 import classes from './issue.module.css'
@@ -46,6 +49,12 @@ export function IssueScreen({ issue, unsynced, provisional }: IssueView) {
     </>
   )
   const form = revision.copy && <IssueForm revision={revision} copy={revision.copy} />
+  const description = issue.report ? (
+    <ReportDescription issue={issue} />
+  ) : (
+    <IssueDescription body={issue.body} />
+  )
+  const Forms = issue.report ? ReportForms : CommentForm
 
   return (
     <>
@@ -61,7 +70,7 @@ export function IssueScreen({ issue, unsynced, provisional }: IssueView) {
       {issue.purged ? (
         <ErasedIssue>
           {form}
-          <CommentForm onlyDraft />
+          <ReportForms onlyDraft />
         </ErasedIssue>
       ) : (
         <div className={classes.frame}>
@@ -69,13 +78,14 @@ export function IssueScreen({ issue, unsynced, provisional }: IssueView) {
             <div className={classes.opening}>
               {issue.deletedAt !== null && <TrashBanner />}
               {form || <IssueHeading issue={issue} />}
+              {issue.report && <ReportBanner issue={issue} />}
               <Conflicts issue={issue} />
-              {!form && <IssueDescription body={issue.body} />}
+              {!form && description}
             </div>
             <IssueProperties issue={issue} />
             <div className={classes.discussion}>
               <Activity issue={issue} />
-              <CommentForm onlyDraft={!mayEdit} actions={mayEdit && <CloseButton issue={issue} />} />
+              <Forms onlyDraft={!mayEdit} actions={mayEdit && <CloseButton issue={issue} />} />
             </div>
           </article>
         </div>

@@ -10,9 +10,10 @@ type Props = {
   /** The reader can no longer comment here, so the form shows only if it holds text of theirs. */
   onlyDraft: boolean
   actions?: ReactNode
+  placeholder?: string
 }
 
-export function CommentForm({ onlyDraft, actions }: Props) {
+export function CommentForm({ onlyDraft, actions, placeholder = 'Leave a comment…' }: Props) {
   const handle = useTracker()
   const { commit, draftName } = useIssueActions()
   const [draft, setDraft] = useDraft<{ body: string }>(handle, draftName('comment'))
@@ -29,7 +30,7 @@ export function CommentForm({ onlyDraft, actions }: Props) {
     <TextForm submitLabel="Add comment" onSubmit={add} disabled={!body.trim()} actions={actions}>
       <MarkdownEditor
         label="Comment"
-        placeholder="Leave a comment…"
+        placeholder={placeholder}
         value={body}
         onChange={(typed) => setDraft(typed ? { body: typed } : null)}
       />

@@ -16,6 +16,8 @@ import { PersonAvatar, PersonName } from '../person.tsx'
 import classes from './activity.module.css'
 import { CommentMenu } from './comment-menu.tsx'
 import { EventLine } from './event-line.tsx'
+import { ReporterMark } from './report/reporter-mark.tsx'
+import { ReporterText } from './report/reporter-text.tsx'
 
 const LONG_CHARS = 5000
 
@@ -63,6 +65,7 @@ export const CommentItem = memo(({ comment, removal }: Props) => {
 
   return (
     <li className={classes.comment} data-long={comment.body.length > LONG_CHARS || undefined}>
+      {comment.reporter && <ReporterMark direction={comment.reporter} />}
       <div className={classes.commentHead}>
         <PersonAvatar id={comment.author} />
         <span>
@@ -86,6 +89,8 @@ export const CommentItem = memo(({ comment, removal }: Props) => {
             onChange={(body) => revision.change({ body })}
           />
         </RevisionForm>
+      ) : comment.reporter ? (
+        <ReporterText text={comment.body} />
       ) : (
         <Markdown text={comment.body} onTick={mayChange ? edit : undefined} />
       )}

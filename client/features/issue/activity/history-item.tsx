@@ -1,5 +1,6 @@
 import {
   IconArrowBackUp,
+  IconCheck,
   IconGitMerge,
   IconPencil,
   IconTag,
@@ -64,6 +65,12 @@ export function HistoryItem({ issue, entry }: { issue: Issue; entry: HistoryEntr
       return (
         <EventLine stamp={entry} icon={entry.type === 'deleted' ? <IconTrash /> : <IconArrowBackUp />}>
           {entry.type} {entry.commentId ? 'a comment' : 'the issue'}
+        </EventLine>
+      )
+    case 'accepted':
+      return (
+        <EventLine stamp={entry} icon={<IconCheck />}>
+          accepted the report
         </EventLine>
       )
     case 'set-aside':
