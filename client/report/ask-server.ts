@@ -7,9 +7,7 @@ const SEND_TIMEOUT_MS = 120_000
 const refusalSchema = z.object({ error: z.object({ message: z.string() }) })
 
 export type Failure =
-  | { type: 'unreachable' }
-  | { type: 'postponed'; message: string; until: number }
-  | { type: 'refused'; message: string }
+  { type: 'unreachable' } | { type: 'postponed'; until: number } | { type: 'refused'; message: string }
 
 type Outcome<T> = { value: T; failure?: undefined } | { value?: undefined; failure: Failure }
 
@@ -40,5 +38,5 @@ function failureOf(response: Response | undefined, json: unknown): Failure {
   if (!response || !message || response.status >= 500) return { type: 'unreachable' }
   if (response.status !== 429) return { type: 'refused', message }
   const seconds = Number(response.headers.get('Retry-After')) || 60
-  return { type: 'postponed', message, until: Date.now() + seconds * 1000 }
+  return { type: 'postponed', until: Date.now() + seconds * 1000 }
 }

@@ -30,6 +30,7 @@ export function reportForm(trackerId: string) {
     hint: 'Only used to tell you about a reply. It is not shown to the team.',
     optional: true,
     schema: shape.email,
+    advice: 'That does not look like an email address. Check it, or leave it empty.',
   })
   const screenshot = screenshotField(trackerId)
   // Not rendered, and named like nothing that a browser remembers, so only a robot fills it.

@@ -8,7 +8,7 @@ export function screenshotField(trackerId: string) {
   const input = element('input', { id: 'screenshot', type: 'file', accept: 'image/*', title: '' })
   const chooser = element('div', { className: 'chooser' }, 'Add a picture', input)
   const chosen = element('div', { className: 'chosen', hidden: true })
-  const note = element('p', { className: 'note', role: 'status' })
+  const note = element('p', { className: 'note', ariaLive: 'polite' })
   let picture: string | undefined
   let ready = screenshots.all().then((kept) => show(kept.find(({ id }) => id === trackerId)?.picture))
 

@@ -5,10 +5,11 @@ const present = (children: Child[]) => children.filter((child): child is Node | 
 /** Strings become text nodes, so nothing that anyone wrote is ever read as HTML. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  properties: NoInfer<Partial<HTMLElementTagNameMap[Tag]>> = {},
   ...children: Child[]
 ) {
-  const made = Object.assign(document.createElement(tag), properties)
+  const made = document.createElement(tag)
+  Object.assign(made, properties)
   made.append(...present(children))
   return made
 }

@@ -1,7 +1,14 @@
 import type * as z from 'zod/mini'
 import { type Child, element } from './element.ts'
 
-type Options = { label: string; hint?: string; optional?: boolean; schema: z.ZodMiniType }
+type Options = {
+  label: string
+  hint?: string
+  optional?: boolean
+  schema: z.ZodMiniType
+  /** Said in place of the schema's own message. */
+  advice?: string
+}
 
 export const labelFor = (id: string, text: string, optional?: boolean) =>
   element('label', { htmlFor: id }, text, optional && element('span', { className: 'muted' }, ' (optional)'))
@@ -10,7 +17,7 @@ export const fieldBox = (...children: Child[]) => element('div', { className: 'f
 
 /** A labelled control, checked by the schema that the server will check it with. */
 export function field(control: HTMLInputElement | HTMLTextAreaElement, options: Options) {
-  const { label, hint, optional, schema } = options
+  const { label, hint, optional, schema, advice } = options
   const note = element('p', { id: `${control.id}-note`, className: 'note' }, hint)
   control.setAttribute('aria-describedby', note.id)
   control.required = !optional
@@ -28,7 +35,7 @@ export function field(control: HTMLInputElement | HTMLTextAreaElement, options: 
     /** If the value will not do, says why and takes the focus. */
     check() {
       const problem = schema.safeParse(value() || (optional ? undefined : '')).error?.issues[0]?.message
-      mark(problem)
+      mark(problem && (advice ?? problem))
       if (problem) control.focus()
       return !problem
     },

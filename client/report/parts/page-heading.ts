@@ -1,8 +1,11 @@
 import { element } from './element.ts'
 
+/** Links between these pages stay within one tracker, so its name holds where the server cannot be asked. */
+let knownName = ''
+
 export function pageHeading(title: string) {
   document.title = title
-  const name = element('bdi')
+  const name = element('bdi', {}, knownName)
   return {
     node: element(
       'header',
@@ -11,6 +14,7 @@ export function pageHeading(title: string) {
       element('h1', { tabIndex: -1 }, title),
     ),
     setTracker(trackerName: string) {
+      knownName = trackerName
       name.textContent = trackerName
       document.title = `${title} · ${trackerName}`
     },

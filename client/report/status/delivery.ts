@@ -20,8 +20,13 @@ export function delivery({ id, kind, failure, isStored }: Waiting, onChange: () 
       }
     case 'unreachable':
       return { ...waits, text: `Your ${kind} cannot get through right now. ${next}` }
-    case 'postponed':
-      return { ...waits, text: `${failure.message} ${next}` }
+    case 'postponed': {
+      const time = new Date(failure.until).toLocaleTimeString(undefined, { timeStyle: 'short' })
+      return {
+        ...waits,
+        text: `There have been too many ${kind}s lately, so this one waits until ${time}. ${next}`,
+      }
+    }
     case 'refused':
       return {
         tone: 'danger',

@@ -31,7 +31,8 @@ export function followReport(token: string, onChange: (state: ReportState) => vo
     if (!isOnServer() || document.hidden) return
     const read = ++latestRead
     const { value, failure } = await askServer(`reports/${token}`, reportViewSchema)
-    if (read === latestRead) update({ failure, view: failure?.type === 'unreachable' ? state?.view : value })
+    if (read === latestRead)
+      update({ failure, view: failure?.type === 'refused' ? undefined : (value ?? state?.view) })
   }
 
   watchOutbox(({ waiting, sent, answered }) => {
