@@ -14,6 +14,12 @@ const QUIET = [
   '--disable-background-networking',
   '--disable-component-update',
 ]
+/** The address bar's popups take as long to start as the app does. This list replaces Playwright's own. */
+const DISABLED_FEATURES = [
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,AimEnabled,LensOverlay,MediaRouter,Translate',
+  'OptimizationHints,NetworkTimeServiceQuerying,PreconnectToSearch,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable',
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding',
+].join()
 const CSP_VIOLATION = /Content.Security.Policy/i
 
 /** A Chromium with a profile on disk. `page` and `context` are new after each start, so don't keep them. */
@@ -45,7 +51,7 @@ export class Device {
       executablePath: process.env.CAIRN_CHROMIUM,
       env: { ...process.env, TMPDIR: this.#folder },
       ...this.#options,
-      args: [...QUIET, ...(this.#options.args ?? [])],
+      args: [...QUIET, `--disable-features=${DISABLED_FEATURES}`, ...(this.#options.args ?? [])],
     })
     this.#isRunning = true
     this.context.on('weberror', (event) => this.problems.push(event.error().stack || event.error().message))
