@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import react from '@vitejs/plugin-react'
 import mantinePreset from 'postcss-preset-mantine'
@@ -5,6 +6,8 @@ import { defineConfig, type Plugin } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 
 const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url))
+
+const DECODER = 'decode-named-character-reference'
 
 const icon = (name: string, size: number) => ({
   src: `/${name}.png`,
@@ -55,6 +58,8 @@ export default defineConfig({
   root: fromHere('client'),
   plugins: [react(), installable, reportPage],
   css: { postcss: { plugins: [mantinePreset()] } },
+  // Its browser build decodes through the DOM, which the Markdown worker lacks.
+  resolve: { alias: { [DECODER]: createRequire(import.meta.url).resolve(DECODER) } },
   worker: { format: 'es' },
   build: {
     outDir: fromHere('dist/client'),

@@ -2,7 +2,6 @@ import { Route, Routes } from 'react-router'
 import { DashboardPage } from '#client/features/dashboard/dashboard-page.tsx'
 import { ListPage } from '#client/features/list/list-page.tsx'
 import { TriageLink } from '#client/features/reports/triage-link.tsx'
-import { TriageView } from '#client/features/reports/triage-view.tsx'
 import { TrackerActions } from '#client/features/trackers/tracker-actions.tsx'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { type Dialog, useOpenDialog } from './dialog-context.ts'
@@ -75,8 +74,6 @@ function ListRoute() {
     </>
   )
   return (
-    <TriageView trackerActions={trackerActions} onOpenForm={opens('report-form')}>
-      <ListPage trackerActions={trackerActions} onNewIssue={opens('new-issue')} onImport={opens('import')} />
-    </TriageView>
+    <ListPage trackerActions={trackerActions} onNewIssue={opens('new-issue')} onImport={opens('import')} />
   )
 }

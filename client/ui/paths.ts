@@ -10,3 +10,6 @@ export const issuePath = (trackerId: string, { id, number, provisional }: Addres
 
 /** The filter that lists a tracker's deleted issues. */
 export const TRASH_FILTER = 'is:deleted'
+
+/** The filter that lists the reports which nobody has accepted or declined. */
+export const TRIAGE_FILTER = 'is:triage'

@@ -75,6 +75,19 @@ test('rule 1: a move that was cut short resumes, and the local person becomes th
   expect(await dump(local)).not.toContain(trackerId)
 })
 
+test('rule 5: while every push is turned away, the work stays pending and others’ work still arrives', async () => {
+  await comment(birch, 'from Birch')
+  await world.syncFully(birch)
+  await comment(ash, 'stuck')
+  await ash.sync()
+  while (ash.message) {
+    const isPush = ash.message.path.endsWith('push')
+    await ash.receive(isPush ? new Response('<html>', { status: 403 }) : await world.serve(ash.message))
+  }
+  expect((await read(ash)).comments).toMatchObject([{ body: 'from Birch' }, { body: 'stuck' }])
+  expect([await ash.replica.db.outbox.count(), ash.engine.get().failure.kind]).toEqual([1, 'unreachable'])
+})
+
 test('rule 6: a refused change is rolled back and kept, and can be retried once its cause has gone', async () => {
   const { id } = await createIssue(birch.replica, trackerId, { title: 'Offline' })
   await setRole('editor', 'viewer')

@@ -202,7 +202,7 @@ export const STEPS = {
     weight: 3,
     async run(world) {
       await world.server.restart()
-      for (const tab of world.tabs.filter(isSending)) await tab.receive(lost())
+      for (const tab of world.tabs) while (tab.message) await tab.receive(lost())
       return ''
     },
   },

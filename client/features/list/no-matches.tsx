@@ -1,9 +1,9 @@
 import { Button } from '@mantine/core'
-import { IconChecks, IconListDetails, IconSearch, IconTrash } from '@tabler/icons-react'
+import { IconChecks, IconListDetails, IconMessageReport, IconSearch, IconTrash } from '@tabler/icons-react'
 import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
 import { EmptyState } from '#client/ui/empty-state.tsx'
 import { formatCount } from '#client/ui/format-count.ts'
-import { TRASH_FILTER } from '#client/ui/paths.ts'
+import { TRASH_FILTER, TRIAGE_FILTER } from '#client/ui/paths.ts'
 import { hasRole } from '#shared/model/person.ts'
 import { setState } from '#shared/query/edit-query.ts'
 import { DEFAULT_FILTER } from './use-filter-text.ts'
@@ -33,6 +33,18 @@ export function NoMatches({ text, inAnyState, onFilter, onNewIssue, onImport }: 
         title="The trash is empty"
         actions={show('Back to the list', DEFAULT_FILTER)}
       />
+    )
+  }
+  if (text.trim() === TRIAGE_FILTER) {
+    return (
+      <EmptyState
+        icon={<IconMessageReport size={22} />}
+        title="No reports are waiting"
+        actions={show('Back to the list', DEFAULT_FILTER)}
+      >
+        What people send through the public form waits here until someone accepts or declines it. The form’s
+        link is in the tracker’s menu.
+      </EmptyState>
     )
   }
   if (summaries.every(({ deletedAt }) => deletedAt !== null)) {

@@ -2,9 +2,9 @@ import { IconMessageReport } from '@tabler/icons-react'
 import { Link, useSearchParams } from 'react-router'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { formatCount } from '#client/ui/format-count.ts'
-import { trackerPath } from '#client/ui/paths.ts'
+import { TRIAGE_FILTER, trackerPath } from '#client/ui/paths.ts'
 import classes from './triage-link.module.css'
-import { TRIAGE_FILTER, useTriageCount } from './use-triage-count.ts'
+import { useTriageCount } from './use-triage-count.ts'
 
 /** Leads to the reports that wait for a decision, and from there back to the list. */
 export function TriageLink() {

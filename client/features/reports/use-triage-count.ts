@@ -2,9 +2,7 @@ import { useMemo } from 'react'
 import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
 import { findTerm, isClosed } from '#shared/model/tracker.ts'
 
-export const TRIAGE_FILTER = 'is:triage'
-
-/** How many issues that filter lists. Undefined while there may be more to come and none has been found. */
+/** How many reports are in triage. Undefined while there may be more to come and none has been found. */
 export function useTriageCount() {
   const handle = useTracker()
   const { statuses } = handle.tracker

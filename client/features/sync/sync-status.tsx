@@ -10,6 +10,9 @@ import { useSyncSummary } from './use-sync-summary.ts'
 
 export function SyncStatus() {
   const { label, pending } = useSyncSummary()
+  // Nothing is waiting to happen to a tracker that its owner keeps on the device.
+  const count =
+    label === 'On this device' ? formatCount(pending, 'change') : `${formatCount(pending)} pending`
 
   // Asked only once there is something to keep, since some browsers put the question to the user.
   const hasData = useWorkspaceState().trackers.length > 0
@@ -28,7 +31,7 @@ export function SyncStatus() {
         >
           <SyncIcon label={label} size={15} />
           {label}
-          {pending > 0 && <span className={classes.count}> {formatCount(pending)} pending</span>}
+          {pending > 0 && <span className={classes.count}> {count}</span>}
         </UnstyledButton>
       </div>
       <SyncPanel />

@@ -1,4 +1,3 @@
-import './entity-decoder.ts'
 import { parseMarkdown } from './parse-markdown.ts'
 
 addEventListener('message', ({ data }: MessageEvent<string>) => postMessage(parseMarkdown(data)))
