@@ -17,9 +17,10 @@ const TO_ONE_TRACKER = 60
 /** The public form. Until an owner turns it on, it answers as if the tracker did not exist. */
 export const formRoutes = ({ pool, settings }: Services) =>
   new Hono()
-    .get('/:trackerId', async (c) =>
-      c.json({ trackerName: (await requireForm(pool, c.req.param('trackerId'))).name }),
-    )
+    .get('/:trackerId', async (c) => {
+      const { name } = await requireForm(pool, c.req.param('trackerId'))
+      return c.json({ trackerName: name, sendsEmail: settings.smtpUrl !== undefined })
+    })
     // Base 64 takes a third more room than the file.
     .post(
       '/:trackerId/reports',

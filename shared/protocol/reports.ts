@@ -27,7 +27,7 @@ export const newReportSchema = z.object({
 
 export const newAnswerSchema = z.object({ id: idSchema, text })
 
-export const formSchema = z.object({ trackerName: z.string() })
+export const formSchema = z.object({ trackerName: z.string(), sendsEmail: z.boolean() })
 
 /** All that a reporter can see. Their own report is the first message. */
 export const reportViewSchema = z.object({

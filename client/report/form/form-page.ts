@@ -23,6 +23,7 @@ export function formPage(trackerId: string, signal: AbortSignal) {
     const { value, failure } = await askServer(`forms/${trackerId}`, formSchema)
     if (signal.aborted || (failure && failure.type !== 'refused')) return
     if (value) heading.setTracker(value.trackerName)
+    if (value && !value.sendsEmail) form.sayNoEmail()
     const advice = form.hasText()
       ? 'What you wrote is kept below, so you can copy it or send it another time.'
       : 'It may have been turned off, or the link may be incomplete. Ask whoever gave it to you.'

@@ -56,7 +56,9 @@ export function reportForm(trackerId: string) {
     // Copied text from an office program comes with a picture of itself.
     if (!clipboardData?.getData('text/plain')) screenshot.choose(clipboardData?.files[0])
   }
-  return { node, hasText: () => text.value() !== '' }
+  const sayNoEmail = () =>
+    email.setHint('This site sends no email at present. Replies appear at your private link.')
+  return { node, sayNoEmail, hasText: () => text.value() !== '' }
 }
 
 /** Takes a report that was refused back into its form. */

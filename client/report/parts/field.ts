@@ -17,7 +17,8 @@ export const fieldBox = (...children: Child[]) => element('div', { className: 'f
 
 /** A labelled control, checked by the schema that the server will check it with. */
 export function field(control: HTMLInputElement | HTMLTextAreaElement, options: Options) {
-  const { label, hint, optional, schema, advice } = options
+  const { label, optional, schema, advice } = options
+  let { hint } = options
   const note = element('p', { id: `${control.id}-note`, className: 'note' }, hint)
   control.setAttribute('aria-describedby', note.id)
   control.required = !optional
@@ -32,6 +33,10 @@ export function field(control: HTMLInputElement | HTMLTextAreaElement, options: 
   return {
     node: fieldBox(labelFor(control.id, label, optional), control, note),
     value,
+    setHint(text: string) {
+      hint = text
+      if (!control.ariaInvalid) mark()
+    },
     /** If the value will not do, says why and takes the focus. */
     check() {
       const problem = schema.safeParse(value() || (optional ? undefined : '')).error?.issues[0]?.message
