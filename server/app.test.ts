@@ -72,7 +72,7 @@ test('health follows the database', async () => {
 
 test('requests are logged without addresses, cookies or what was typed', async () => {
   const ada = await signUp('Ada')
-  await ada.fetch('/api/auth/reset-password/private?q=private')
-  expect(logged.at(-1)).toContain('"route":"/api/auth/*"')
+  await ada.fetch('/api/v1/invitations/private?q=private')
+  expect(logged.at(-1)).toContain('"route":"/api/v1/invitations/:token"')
   for (const secret of ['private', ada.account.email, ada.cookie]) expect(logged.join()).not.toContain(secret)
 })

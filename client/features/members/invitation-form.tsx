@@ -29,7 +29,7 @@ export function InvitationForm({ disabled, onSubmit }: Props) {
           className={classes.wide}
           label="Email (optional)"
           type="email"
-          placeholder="Leave it empty to pass the link on yourself"
+          placeholder="name@example.org"
           autoComplete="off"
           value={email}
           onChange={(event) => setEmail(event.currentTarget.value)}

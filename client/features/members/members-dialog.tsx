@@ -1,18 +1,24 @@
 import { Button, Input, Modal, Stack } from '@mantine/core'
-import { IconDoorExit } from '@tabler/icons-react'
+import { IconCloudUp, IconDoorExit } from '@tabler/icons-react'
 import { useState } from 'react'
+import { isOnServer } from '#client/store/is-on-server.ts'
+import { Callout } from '#client/ui/callout.tsx'
+import { useLive } from '#client/ui/data/use-live.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { formatCount } from '#client/ui/format-count.ts'
 import { Rows } from '#client/ui/rows.tsx'
 import { messageOf } from '#client/ui/show-error.ts'
 import { DeviceOnly } from './device-only.tsx'
-import { Invitations } from './invitations.tsx'
+import { InvitePeople } from './invite-people.tsx'
 import { type CurrentMember, MemberRow } from './member-row.tsx'
 import classes from './members.module.css'
+import { OpenInvitations } from './open-invitations.tsx'
 import { LeaveDialog, RemoveDialog } from './parting-dialogs.tsx'
 
 export function MembersDialog({ onClose }: { onClose(): void }) {
-  const { tracker, replica, role } = useTracker()
+  const { tracker, replica, role, orphaned } = useTracker()
+  const hasArrived = useLive(isOnServer, replica, tracker.id)
+  const mayInvite = role === 'owner' && hasArrived && !orphaned
   const [partingId, setPartingId] = useState<string>()
   const [problem, setProblem] = useState<string>()
   const ownId = replica.actor.id
@@ -32,16 +38,15 @@ export function MembersDialog({ onClose }: { onClose(): void }) {
   const stay = () => setPartingId(undefined)
   return (
     <>
-      <Modal
-        opened
-        onClose={onClose}
-        title={`Members of ${tracker.name}`}
-        size={560}
-        closeOnEscape={!parting}
-        trapFocus={!parting}
-      >
+      <Modal opened={!parting} keepMounted onClose={onClose} title={`Members of ${tracker.name}`} size={560}>
         <Stack gap="lg" className={classes.content} tabIndex={-1} data-autofocus>
-          {replica.syncs ? role === 'owner' && <Invitations /> : <DeviceOnly />}
+          {!replica.syncs && <DeviceOnly />}
+          {replica.syncs && (hasArrived === false || orphaned) && (
+            <Callout icon={<IconCloudUp size={16} />}>
+              This tracker is not on the server yet. People can be invited as soon as it has synced.
+            </Callout>
+          )}
+          {mayInvite && <InvitePeople />}
           <section>
             <h3>{formatCount(members.length, 'member')}</h3>
             <Rows label="Members">
@@ -60,20 +65,24 @@ export function MembersDialog({ onClose }: { onClose(): void }) {
               </Input.Error>
             )}
           </section>
-          {replica.syncs && role && (
-            <footer className={classes.footer}>
-              {isLastOwner && <p>You are the only owner. To leave, make someone else an owner first.</p>}
+          {mayInvite && <OpenInvitations />}
+          {replica.syncs &&
+            role &&
+            (isLastOwner ? (
+              <p className={classes.note}>
+                You are the only owner. To leave, make someone else an owner first.
+              </p>
+            ) : (
               <Button
                 variant="default"
                 size="xs"
+                ms="auto"
                 leftSection={<IconDoorExit size={14} />}
-                disabled={isLastOwner}
                 onClick={() => setPartingId(ownId)}
               >
                 Leave tracker
               </Button>
-            </footer>
-          )}
+            ))}
         </Stack>
       </Modal>
       {parting &&

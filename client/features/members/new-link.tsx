@@ -17,10 +17,10 @@ export function NewLink({ invitation: { token, role, email, emailed } }: { invit
         aria-label="Invitation link"
         readOnly
         value={link}
-        onFocus={(event) => event.currentTarget.select()}
+        onFocus={(event) => event.currentTarget.setSelectionRange(0, link.length, 'backward')}
       />
       <CopyButton text={link} label="Copy link" />
-      <p>
+      <p className={classes.note}>
         {emailed && `On its way to ${email}. `}Anyone with this link can join as {ROLE_WORDS[role].one}. It is
         shown only now.
       </p>

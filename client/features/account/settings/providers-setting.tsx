@@ -20,7 +20,7 @@ export function ProvidersSetting({ providerIds, hasPassword, onDisconnect }: Pro
   const connect = (provider: string) =>
     session.visitProvider('link-social', { provider, callbackURL: pathname, errorCallbackURL: pathname })
   return (
-    <Setting title="Providers" about="Once one is connected, you can sign in with it.">
+    <Setting title="Providers" about="Other ways to sign in.">
       <Stack gap="xs">
         <Rows label="Providers">
           {providers.map(({ id, name }) => {
