@@ -14,8 +14,6 @@ async function joinAs(name, { server, api, tracker }) {
   const member = await signUpByApi(server.url, name)
   const { token } = await api.post(`/api/v1/trackers/${tracker.id}/invitations`, { role: 'editor' })
   await member.post(`/api/v1/invitations/${token}/accept`, {})
-  // The API client holds one cookie, and accepting has just set another.
-  await member.signIn()
   const say = (number, body) =>
     member.push(tracker.intent(number, 'comment.add', { commentId: crypto.randomUUID(), body }))
   return { ...member, say }

@@ -27,7 +27,11 @@ export async function signUpByApi(serverUrl: string, name: string) {
     const headers = { 'Content-Type': 'application/json', Cookie: cookie, Origin: serverUrl }
     const response = await fetch(serverUrl + path, { method: 'POST', headers, body: JSON.stringify(body) })
     if (!response.ok) throw new Error(`${path} answered ${response.status}: ${await response.text()}`)
-    cookie = response.headers.getSetCookie()[0]?.split(';')[0] ?? cookie
+    cookie =
+      response.headers
+        .getSetCookie()
+        .find((set) => set.includes('session_token='))
+        ?.split(';')[0] ?? cookie
     return response.json()
   }
 

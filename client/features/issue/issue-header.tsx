@@ -9,13 +9,13 @@ import { useWayBack } from './use-way-back.ts'
 
 export function IssueHeader({ children, actions }: { children?: ReactNode; actions?: ReactNode }) {
   const { tracker } = useTracker()
-  const { listPath, goBack } = useWayBack()
+  const { listPath, goToList, goBack } = useWayBack()
   useKeys({ Escape: goBack })
 
   function onClick(event: MouseEvent) {
     if (event.metaKey || event.ctrlKey || event.shiftKey) return
     event.preventDefault()
-    goBack()
+    goToList()
   }
 
   return (

@@ -7,17 +7,18 @@ export function useWayBack() {
   const listPath = trackerPath(useTracker().tracker.id)
   const navigate = useNavigate()
 
-  function goBack() {
-    const steps = stepsBackTo(listPath)
+  function backTo(...paths: string[]) {
+    const steps = stepsBackTo(paths)
     return steps > 0 ? navigate(-steps) : navigate(listPath)
   }
 
-  return { listPath, goBack }
+  /** The inbox is a list too, so `goBack` returns to whichever was shown last. */
+  return { listPath, goToList: () => backTo(listPath), goBack: () => backTo(listPath, '/inbox') }
 }
 
-function stepsBackTo(path: string): number {
+function stepsBackTo(paths: string[]): number {
   // A browser that does not list its history is taken one step back, if the router has been anywhere before.
   if (!globalThis.navigation?.currentEntry) return history.state?.idx > 0 ? 1 : 0
   const earlier = navigation.entries().slice(0, navigation.currentEntry?.index)
-  return earlier.reverse().findIndex(({ url }) => url && new URL(url).pathname === path) + 1
+  return earlier.reverse().findIndex(({ url }) => url && paths.includes(new URL(url).pathname)) + 1
 }
