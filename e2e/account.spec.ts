@@ -58,10 +58,11 @@ test('a newcomer joins through a provider, and a forgotten password is reset by 
   tracker,
   device,
 }) => {
+  const browser = await device({ serviceWorkers: 'block' })
+  const { page } = browser
   const [provider, smtp] = await Promise.all([startProvider(), startSmtp()])
   try {
     await server.start({ ...provider.settings, SMTP_URL: smtp.url, CAIRN_SIGNUP: 'invite' })
-    const { page } = await device({ serviceWorkers: 'block' })
     provider.claims = { sub: 'grace', ...credentialsOf('Grace') }
     await page.goto('/sign-in')
     await app.button(page, 'Continue with Acme ID').click()
@@ -86,7 +87,8 @@ test('a newcomer joins through a provider, and a forgotten password is reset by 
     await expect(page.getByText('Your password has been changed')).toBeVisible()
     await app.signIn(page, 'Ada')
   } finally {
-    await server.stop()
+    // The provider closes only once nobody holds a connection to it.
+    await Promise.all([browser.close(), server.stop()])
     await Promise.all([provider.close(), smtp.close()])
   }
 })

@@ -6,7 +6,10 @@ import classes from './members.module.css'
 
 export type CreatedInvitation = z.infer<typeof createdInvitationSchema>
 
-const takeFocus = (field: HTMLInputElement | null) => field?.focus()
+function takeFocus(field: HTMLInputElement | null) {
+  field?.focus()
+  field?.scrollTo(0, 0)
+}
 
 export function NewLink({ invitation: { token, role, email, emailed } }: { invitation: CreatedInvitation }) {
   const link = location.origin + joinPath(token)
@@ -17,7 +20,7 @@ export function NewLink({ invitation: { token, role, email, emailed } }: { invit
         aria-label="Invitation link"
         readOnly
         value={link}
-        onFocus={(event) => event.currentTarget.setSelectionRange(0, link.length, 'backward')}
+        onFocus={(event) => event.currentTarget.select()}
       />
       <CopyButton text={link} label="Copy link" />
       <p className={classes.note}>
