@@ -84,9 +84,14 @@ const id = randomUUID
 const color = '#123456'
 const onComment = (team) => ({ commentId: team.commentId })
 const newText = () => ({ commentId: id(), body: 'x' })
+const renaming = ({ termId }) => ({ id: termId, name: { base: 'x', value: 'y' } })
+const file = () => ({ id: id(), name: 'x', type: 'text/plain', bytes: 1 })
+const VIEW = { name: 'x', query: '', layout: 'list' }
 
 /** Each operation: who may run it, and its arguments. The comment in question is the editor's. */
 const OPERATIONS = {
+  'choice.create': ['owner editor', ({ termId }) => ({ id: id(), fieldId: termId, name: 'y', color })],
+  'choice.edit': ['owner editor', renaming],
   'comment.add': ['owner editor', newText],
   'comment.answer': ['', newText],
   'comment.delete': ['owner editor', onComment],
@@ -98,10 +103,14 @@ const OPERATIONS = {
     'owner editor',
     () => ({ field: 'priority', other: 'low', base: 'none', value: 'low' }),
   ],
+  'field.create': ['owner', () => ({ id: id(), name: 'y', type: 'text' })],
+  'field.edit': ['owner', renaming],
   'issue.accept': ['owner editor'],
   'issue.assign': ['owner editor', () => ({ add: ['name:Elm'] })],
+  'issue.attach': ['owner editor', file],
   'issue.create': ['owner editor', () => ({ number: 1, title: 'An issue' })],
   'issue.delete': ['owner editor'],
+  'issue.detach': ['owner editor', ({ termId }) => ({ id: termId })],
   'issue.edit': ['owner editor', () => ({ priority: { base: 'none', value: 'low' } })],
   'issue.import': [
     'owner',
@@ -115,10 +124,14 @@ const OPERATIONS = {
     }),
   ],
   'issue.label': ['owner editor'],
+  'issue.link': ['owner editor'],
+  'issue.move': ['owner editor', ({ termId }) => ({ trackerId: termId, issueId: termId })],
   'issue.purge': ['owner', () => ({ number: 1 })],
+  'issue.rank': ['owner editor', () => ({ rank: 2 })],
   'issue.report': ['', () => ({ title: 'x', body: 'x' })],
   'issue.restore': ['owner editor'],
   'label.create': ['owner editor', () => ({ id: id(), name: 'x', color })],
+  'label.edit': ['owner editor', renaming],
   'member.join': ['', () => ({ role: 'owner' })],
   'member.leave': ['editor viewer'],
   'member.rename': [''],
@@ -127,11 +140,18 @@ const OPERATIONS = {
     () => ({ memberId: people.viewer.account.id, base: 'viewer', value: 'owner' }),
   ],
   'milestone.create': ['owner editor', () => ({ id: id(), name: 'x' })],
+  'milestone.edit': ['owner editor', renaming],
+  'personal.create-view': ['owner', () => ({ ...VIEW, id: id(), trackerId: id() })],
+  'personal.edit-view': ['owner', renaming],
   'personal.follow': ['owner', () => ({ issueId: id(), choice: 'mute' })],
   'personal.read': ['owner', () => ({ counts: {} })],
   'personal.star': ['owner', () => ({ trackerId: id(), starred: true })],
   'status.create': ['owner', () => ({ id: id(), name: 'x', color, category: 'todo' })],
   'status.delete': ['owner', ({ statuses }) => ({ statusId: statuses[0].id, replacementId: statuses[1].id })],
+  'status.edit': ['owner', renaming],
+  'status.restore': ['owner', ({ termId }) => ({ statusId: termId })],
+  'template.create': ['owner editor', () => ({ id: id(), name: 'y', body: '' })],
+  'template.edit': ['owner editor', renaming],
   'tracker.create': ['owner', () => ({ name: 'x', statuses: defaultStatuses(id) })],
   'tracker.delete': ['owner'],
   'tracker.purge': ['owner'],
@@ -139,6 +159,8 @@ const OPERATIONS = {
   'tracker.reserve-numbers': ['owner', () => ({ upTo: 9 })],
   'tracker.restore': ['owner'],
   'tracker.take-reports': ['owner', () => ({ on: false })],
+  'view.create': ['owner editor', () => ({ ...VIEW, id: id() })],
+  'view.edit': ['owner editor', renaming],
 }
 
 let app, people, shared
@@ -165,6 +187,31 @@ async function setUp() {
     token: report.token,
     attachmentId: attachments[0].id,
   }
+}
+
+/** One of each thing that an operation can edit, all under one id. */
+async function withTerms(team) {
+  const { trackerId } = team
+  const term = { id: id(), name: 'x' }
+  const more = {
+    status: { color, category: 'todo' },
+    label: { color },
+    milestone: {},
+    field: { type: 'choice' },
+    choice: { color, fieldId: term.id },
+    view: VIEW,
+    template: { body: '' },
+  }
+  await team.owner.send(
+    ...Object.entries(more).map(([kind, args]) => ({
+      name: `${kind}.create`,
+      trackerId,
+      args: { ...term, ...args },
+    })),
+    { name: 'personal.create-view', args: { ...term, ...VIEW, trackerId } },
+    { name: 'issue.attach', ...team.on, args: { ...file(), ...term } },
+  )
+  return { ...team, termId: term.id }
 }
 
 const envelope = ({ user }) => ({ protocol: 1, accountId: (user.account ?? people.owner.account).id })
@@ -249,7 +296,7 @@ test.each(routes.filter((route) => /:trackerId.*:id$/.test(route)))(
 
 test.each(Object.keys(OPERATIONS))('%s applies only for those whom the table names', async (name) => {
   const [allowed, args = () => ({})] = OPERATIONS[name]
-  const team = await setUp()
+  const team = await withTerms(await setUp())
   const { scope } = findDefinition(name)
   // Everyone aims at the owner's private stream, and the owner goes last, since they may end the tracker.
   const streamId = scope === 'personal' ? people.owner.account.id : team.trackerId

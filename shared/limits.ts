@@ -5,6 +5,8 @@ export const LIMITS = {
   nameChars: 200,
   titleChars: 1024,
   textChars: 500_000,
+  fieldChars: 1024,
+  attachmentBytes: 25 * MB,
   screenshotBytes: 5 * MB,
   reportChars: 10_000,
   pushBytes: 8 * MB,

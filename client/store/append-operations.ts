@@ -1,20 +1,25 @@
 import { groupBy } from '#shared/group-by.ts'
 import { type Erasure, erasureOf } from '#shared/operations/erasure.ts'
+import type { Intent } from '#shared/operations/intent.ts'
 import type { Operation } from '#shared/operations/operation.ts'
+import { undoIntents } from '#shared/undo/undo-intents.ts'
 import { dropStream, eraseFromLog } from './erase.ts'
 import { enqueue } from './outbox.ts'
 import type { Replica } from './replica.ts'
 import { StreamWriter } from './stream-writer.ts'
 
-/** Writes operations to their rows and to the outbox, inside the caller's transaction (sync rule 1). */
-export async function appendOperations(replica: Replica, operations: Operation[]) {
+/** Writes operations to their rows and to the outbox, inside the caller's transaction (sync rule 1). Returns their undo. */
+export async function appendOperations(replica: Replica, operations: Operation[]): Promise<Intent[]> {
+  const undo: Intent[][] = []
   for (const [streamId, inStream] of groupBy(operations, (operation) => operation.streamId)) {
     const writer = await StreamWriter.open(
       replica,
       streamId,
       inStream.map(({ targetId }) => targetId),
     )
+    await writer.readAncestors(inStream)
     for (const operation of inStream) writer.apply(operation)
+    undo.push(writer.changes().flatMap(({ before, after }) => undoIntents(streamId, before, after)))
     await writer.save()
 
     const root = writer.row(streamId)?.doc
@@ -27,6 +32,7 @@ export async function appendOperations(replica: Replica, operations: Operation[]
     const erasures = inStream.flatMap((operation): Erasure | [] => erasureOf(operation) ?? [])
     await eraseFromLog(replica.db, streamId, erasures, 'everything')
   }
+  return undo.reverse().flat()
 }
 
 /** Like `appendOperations`, for operations that were accepted once: one that no longer applies is queued all the same. */

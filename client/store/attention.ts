@@ -90,8 +90,8 @@ export async function retry(replica: Replica, causeId: string) {
 async function secondTry(replica: Replica, { operation, answered }: AttentionEntry): Promise<Operation> {
   if (!answered) return operation
   const definition = findDefinition(operation.name)
-  const tracker = (await replica.db.trackers.get(operation.streamId))?.doc
-  const args = definition?.scope === 'tracker' && tracker && definition.retry?.(operation.args, tracker)
+  const root = (await StreamWriter.open(replica, operation.streamId, [])).row(operation.streamId)?.doc
+  const args = root && definition?.scope === root.kind && definition.retry?.(operation.args, root as never)
   return { ...operation, id: replica.newId(), args: args || operation.args }
 }
 

@@ -37,11 +37,12 @@ export class Replica {
     this.newId = newId
   }
 
-  /** Saves all of the intents or none. Throws a `Problem` if one cannot apply, or a `StorageError`. */
-  async commit(...intents: Intent[]): Promise<void> {
+  /** Saves all of the intents or none, and returns those that undo them. Throws a `Problem` or a `StorageError`. */
+  async commit(...intents: Intent[]): Promise<Intent[]> {
     const operations = intents.map((intent) => this.stamp(intent))
-    await this.write(() => appendOperations(this, operations))
+    const undo = await this.write(() => appendOperations(this, operations))
     this.onCommit()
+    return undo
   }
 
   stamp(intent: Intent): Operation {

@@ -2,12 +2,14 @@ import type { Doc, Root } from '#shared/model/doc.ts'
 import type { Issue } from '#shared/model/issue.ts'
 import type { Personal } from '#shared/model/personal.ts'
 import type { Tracker } from '#shared/model/tracker.ts'
+import { type Parentage, readAncestors } from '#shared/operations/ancestors.ts'
 import { applyOperation } from '#shared/operations/apply-operation.ts'
 import type { Operation } from '#shared/operations/operation.ts'
 import { Problem } from '#shared/operations/problem.ts'
 import { newStream, type Row, type Stream, serverCopy } from './database.ts'
 import { pendingOn } from './outbox.ts'
 import { updatePacks } from './packs.ts'
+import { readIssues } from './read-issues.ts'
 import type { Replica } from './replica.ts'
 
 /** Some rows of one stream, loaded in bulk, changed in memory and saved in bulk inside the caller's transaction. */
@@ -18,6 +20,7 @@ export class StreamWriter {
   /** The ids of pending operations that did not apply in a rebase, and so are in no row. */
   readonly unapplied = new Set<string>()
   readonly #changed = new Map<string, Row | undefined>()
+  #ancestors = new Map<string, Parentage['parentId']>()
 
   private constructor(replica: Replica, stream: Stream, stored: Map<string, Row | undefined>) {
     this.replica = replica
@@ -44,6 +47,18 @@ export class StreamWriter {
 
   set(id: string, row: Row | undefined) {
     this.#changed.set(id, row)
+  }
+
+  /** Without this no loop of parents is seen, which a replay can leave to the server. */
+  async readAncestors(operations: Operation[]) {
+    this.#ancestors = await readAncestors(operations, (ids) => readIssues(this.replica, this.stream.id, ids))
+  }
+
+  /** Each changed record, as the screens showed it and as they will. */
+  changes() {
+    return [...this.#changed].flatMap(([id, row]) =>
+      row ? { before: this.#stored.get(id)?.doc ?? null, after: row.doc } : [],
+    )
   }
 
   /** Applies a new operation to what the screens show. Throws a `Problem`. */
@@ -120,6 +135,10 @@ export class StreamWriter {
       root: (onRoot ? target : (this.row(this.stream.id)?.doc ?? null)) as Root | null,
       issue: onRoot ? null : (target as Issue | null),
       claimNumber: (wanted = this.stream.lastNumber + 1) => wanted,
+      parentOf: (id) => {
+        const loaded = this.row(id)?.doc
+        return loaded?.kind === 'issue' ? loaded.parentId : this.#ancestors.get(id)
+      },
     })
   }
 

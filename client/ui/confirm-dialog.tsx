@@ -7,7 +7,7 @@ type Props = {
   title: string
   action: string
   /** If it fails, the dialog stays open with the reason. */
-  onConfirm(): Promise<void>
+  onConfirm(): Promise<unknown>
   onClose(): void
   children: ReactNode
 }

@@ -13,7 +13,9 @@ export async function checkNothingLost({ server, devices, ledger }: World) {
   const inAttention = new Set(attention.map(({ id }) => id))
   const kept = new Set(wordsIn([records, attention]))
   const discarded = new Set(
-    [...ledger.discarded].flatMap((id) => wordsIn(ledger.written.get(id)?.operation.args)),
+    [...ledger.discarded]
+      .flatMap((id) => wordsIn(ledger.written.get(id)?.operation.args))
+      .concat(removedFromTemplates(ledger)),
   )
 
   for (const written of ledger.written.values()) {
@@ -33,8 +35,14 @@ export async function checkNothingLost({ server, devices, ledger }: World) {
     assert.deepEqual(gone, [], `Text typed in ${name} ${id} is nowhere`)
   }
 
-  for (const { doc } of records) {
+  for (const { streamId, doc } of records) {
     if (doc.kind !== 'issue') continue
+    checkNoLoop(
+      doc,
+      records.flatMap((other) =>
+        other.streamId === streamId && other.doc.kind === 'issue' ? other.doc : [],
+      ),
+    )
     const entries = doc.history.map(({ at, ...entry }) => JSON.stringify(entry))
     assert.equal(new Set(entries).size, entries.length, `Issue ${doc.id} has a history entry twice`)
     assert.equal(
@@ -43,6 +51,24 @@ export async function checkNothingLost({ server, devices, ledger }: World) {
       `Issue ${doc.id} has a comment twice`,
     )
     for (const entry of doc.history) checkWasSeen(ledger, doc, entry)
+  }
+}
+
+/** Settings keep no history, so a word is gone once someone who saw it has taken it out. */
+const removedFromTemplates = ({ written }: Ledger) =>
+  [...written.values()].flatMap(({ operation: { name, args } }) => {
+    if (name !== 'template.edit') return []
+    const { base, value } = (args as { body: Change }).body
+    return wordsIn(base).filter((word) => !value?.includes(word))
+  })
+
+/** An issue that is its own ancestor could be reached from no list of sub-issues. */
+function checkNoLoop(issue: Issue, issues: Issue[]) {
+  let ancestor: Issue | undefined = issue
+  for (let depth = 0; ancestor; depth++) {
+    assert(depth <= issues.length, `The parents of ${issue.id} make a loop`)
+    const { parentId }: Issue = ancestor
+    ancestor = issues.find(({ id }) => id === parentId)
   }
 }
 

@@ -6,8 +6,9 @@ import { Problem } from '#shared/operations/problem.ts'
 import { findDefinition } from '#shared/operations/registry.ts'
 import type { Tab } from './device.ts'
 import { wordsIn } from './ledger.ts'
+import type { Screen } from './screen.ts'
 import type { World } from './world.ts'
-import { type Screen, WRITERS } from './writers.ts'
+import { WRITERS } from './writers.ts'
 
 const openForms = new WeakMap<Replica, { trackerId: string; issue: Issue }>()
 
@@ -67,5 +68,6 @@ async function look({ random }: World, replica: Replica, name: string) {
   const issue = isInForm ? form.issue : random.pick(random.chance(60) ? issues.slice(0, 2) : issues)
   if (issue && random.chance(20)) openForms.set(replica, { trackerId: tracker.id, issue })
   const lastNumber = (await replica.db.streams.get(tracker.id))?.lastNumber ?? 0
-  return { tracker, issue, nextNumber: Math.max(lastNumber, tracker.reservedNumber) + 1 }
+  const personal = (await replica.db.personal.get(replica.actor.id))?.doc
+  return { tracker, issue, issues, personal, nextNumber: Math.max(lastNumber, tracker.reservedNumber) + 1 }
 }

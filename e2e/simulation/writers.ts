@@ -1,43 +1,13 @@
-import type { Issue } from '#shared/model/issue.ts'
+import { choicesOf, choicesValue, type Field } from '#shared/model/custom-field.ts'
 import { PRIORITIES } from '#shared/model/issue.ts'
+import { LINK_TYPES, toLink } from '#shared/model/link.ts'
 import { namedPerson, ROLES } from '#shared/model/person.ts'
-import { defaultStatuses, liveTerms, STATUS_CATEGORIES, type Tracker } from '#shared/model/tracker.ts'
-import type { ArgsOf, Intent } from '#shared/operations/intent.ts'
+import { liveTerms } from '#shared/model/term.ts'
+import { defaultStatuses } from '#shared/model/tracker.ts'
+import type { Intent } from '#shared/operations/intent.ts'
 import { readSlot } from '#shared/operations/slot.ts'
-import type { Random } from './random.ts'
-
-/** What a user has before them. The issue may be a stale copy, as in a form that has been open a while. */
-export type Screen = { random: Random; word(): string; tracker: Tracker; issue?: Issue; nextNumber: number }
-
-type Writer<Name extends Intent['name']> = {
-  weight: number
-  /** It is written on a new record. */
-  creates?: true
-  /** Nothing, where the screen offers no way to do it. */
-  args(screen: Screen): ArgsOf<Name> | undefined
-}
-
-const color = '#123456'
-const lines = ({ word }: Screen, count: number) =>
-  Array.from({ length: count }, () => `${word()} ${word()} ${word()}`).join('\n')
-const someIds = ({ random }: Screen, items: readonly { id: string }[]) =>
-  items.filter(() => random.chance(30)).map(({ id }) => id)
-const someone = (screen: Screen) => [
-  ...someIds(screen, screen.tracker.members),
-  ...(screen.random.chance(20) ? [namedPerson('Dale')] : []),
-]
-/** Names repeat, so that two devices often make the same label. */
-const commonName = ({ random }: Screen) => `name ${random.below(5)}`
-
-/** Replaces, adds or removes a word, or adds a line. */
-function retype({ random, word }: Screen, text: string, separators = [' ', '\n', '\n\n']) {
-  const parts = text.split(/(\s+)/)
-  const at = random.below(Math.ceil(parts.length / 2)) * 2
-  const kind = random.below(4)
-  if (kind === 0 && parts.length > 2) parts.splice(Math.max(at - 1, 0), 2)
-  else parts[at] = kind === 1 ? word() : `${parts[at]}${random.pick(separators)}${word()}`
-  return parts.join('')
-}
+import { lines, retype, type Screen, someIds, someone, type Writer } from './screen.ts'
+import { TERM_WRITERS } from './term-writers.ts'
 
 function onComment<T>(args: (commentId: string, body: string, screen: Screen) => T) {
   return (screen: Screen) => {
@@ -46,13 +16,26 @@ function onComment<T>(args: (commentId: string, body: string, screen: Screen) =>
   }
 }
 
+function valueFor(screen: Screen, field: Field, base: string | null) {
+  const { random, tracker } = screen
+  const choices = choicesOf(tracker, field)
+  return {
+    text: () => retype(screen, base ?? '', [' ']).trim(),
+    number: () => String(random.below(4)),
+    date: () => '2030-03-03',
+    checkbox: () => (base ? null : 'true'),
+    choice: () => random.pick(choices)?.id ?? null,
+    choices: () => choicesValue(someIds(screen, choices)),
+  }[field.type]()
+}
+
 /** The operations that only the server writes. Each is a step in steps.ts. */
 type ServerName = 'member.join' | 'member.rename' | 'issue.report' | 'comment.answer'
 
 /** How the simulation's users write each kind of operation. */
 export const WRITERS: { [Name in Exclude<Intent['name'], ServerName>]: Writer<Name> } = {
   'issue.create': {
-    weight: 14,
+    weight: 18,
     creates: true,
     args: (screen) => ({
       number: screen.nextNumber,
@@ -77,7 +60,7 @@ export const WRITERS: { [Name in Exclude<Intent['name'], ServerName>]: Writer<Na
     }),
   },
   'issue.edit': {
-    weight: 45,
+    weight: 60,
     args(screen) {
       const { issue, random, tracker } = screen
       if (!issue) return
@@ -88,6 +71,17 @@ export const WRITERS: { [Name in Exclude<Intent['name'], ServerName>]: Writer<Na
         priority: () => ({ base: issue.priority, value: random.pick(PRIORITIES) }),
         dueOn: () => ({ base: issue.dueOn, value: random.pick(['2030-01-01', '2030-02-02', null]) }),
         milestoneId: () => ({ base: issue.milestoneId, value: random.pick(tracker.milestones)?.id ?? null }),
+        parentId: () => ({
+          base: issue.parentId ?? null,
+          value: random.pick(screen.issues.slice(0, 3))?.id ?? null,
+        }),
+        fields: () =>
+          Object.fromEntries(
+            liveTerms(tracker.fields).map((field) => {
+              const base = issue.fields?.[field.id] ?? null
+              return [field.id, { base, value: valueFor(screen, field, base) }]
+            }),
+          ),
       }
       const chosen = Object.entries(changes).filter(([field]) => random.chance(field === 'body' ? 60 : 25))
       return Object.fromEntries(chosen.map(([field, change]) => [field, change()]))
@@ -104,6 +98,25 @@ export const WRITERS: { [Name in Exclude<Intent['name'], ServerName>]: Writer<Na
     weight: 4,
     args: (screen) => ({ add: someone(screen), remove: screen.issue?.assignees.slice(0, 1) }),
   },
+  'issue.link': {
+    weight: 3,
+    args: (screen) => ({
+      add: someIds(screen, screen.issues).map((id) =>
+        toLink(screen.random.pick(LINK_TYPES) ?? 'related', id),
+      ),
+      remove: screen.issue?.links?.slice(0, 1),
+    }),
+  },
+  'issue.rank': { weight: 2, args: ({ random }) => ({ rank: random.below(100) / 8 }) },
+  'issue.move': { weight: 2, args: ({ random }) => ({ trackerId: random.id(), issueId: random.id() }) },
+  'issue.attach': {
+    weight: 4,
+    args: ({ random }) => ({ id: random.id(), name: 'a.txt', type: 'text/plain', bytes: 1 }),
+  },
+  'issue.detach': {
+    weight: 5,
+    args: ({ random, issue }) => issue?.attachments && { id: random.pick(issue.attachments)?.id ?? '' },
+  },
   'issue.delete': { weight: 3, args: () => ({}) },
   'issue.restore': { weight: 3, args: () => ({}) },
   'issue.purge': { weight: 2, args: ({ issue }) => issue && { number: issue.number } },
@@ -119,7 +132,7 @@ export const WRITERS: { [Name in Exclude<Intent['name'], ServerName>]: Writer<Na
     },
   },
   'comment.add': {
-    weight: 16,
+    weight: 20,
     args: (screen) => ({ commentId: screen.random.id(), body: lines(screen, 2) }),
   },
   'comment.edit': {
@@ -143,29 +156,7 @@ export const WRITERS: { [Name in Exclude<Intent['name'], ServerName>]: Writer<Na
   // The first tracker is spared, so that there is always one to work in.
   'tracker.purge': { weight: 14, args: ({ tracker }) => (tracker.members.length < 3 ? {} : undefined) },
   'tracker.reserve-numbers': { weight: 2, args: ({ nextNumber }) => ({ upTo: nextNumber + 2 }) },
-  'label.create': {
-    weight: 6,
-    args: (screen) => ({ id: screen.random.id(), name: commonName(screen), color }),
-  },
-  'milestone.create': { weight: 2, args: (screen) => ({ id: screen.random.id(), name: commonName(screen) }) },
-  'status.create': {
-    weight: 2,
-    args: (screen) => ({
-      id: screen.random.id(),
-      name: commonName(screen),
-      color,
-      category: screen.random.pick(STATUS_CATEGORIES) ?? 'todo',
-    }),
-  },
-  'status.delete': {
-    weight: 4,
-    args({ random, tracker }) {
-      const [statusId = '', replacementId = ''] = [0, 1].map(
-        () => random.pick(liveTerms(tracker.statuses))?.id,
-      )
-      return { statusId, replacementId }
-    },
-  },
+  ...TERM_WRITERS,
   'member.set-role': {
     weight: 4,
     args({ random, tracker }) {

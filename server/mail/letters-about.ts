@@ -16,7 +16,7 @@ type Change = {
 
 /** The email that one applied operation calls for. Each person gets at most one, and an import sends none. */
 export function lettersAbout({ operation, actor, tracker, before, after }: Change): Letter[] {
-  if (findDefinition(operation.name)?.backdated) return []
+  if (findDefinition(operation.name)?.quiet) return []
   const on = { trackerId: tracker.id, issueId: after.id, by: actor.id }
   const comment = after.comments.find((each, index) => each !== before?.comments[index])
   const earlier = before?.comments.find(({ id }) => id === comment?.id)

@@ -1,6 +1,7 @@
 import { type Issue, liveComments } from '#shared/model/issue.ts'
 import { personName } from '#shared/model/person.ts'
-import { findTerm, type Tracker } from '#shared/model/tracker.ts'
+import { findTerm } from '#shared/model/term.ts'
+import type { Tracker } from '#shared/model/tracker.ts'
 import type { ReportView } from '#shared/protocol/reports.ts'
 import { revertPatch } from '#shared/text/patch.ts'
 

@@ -13,6 +13,14 @@ export async function readIssues(database: Queryable, streamId: string, ids: str
   return rows.map(({ doc }) => doc)
 }
 
+export async function readParents(database: Queryable, streamId: string, ids: string[]) {
+  const { rows } = await database.query<Pick<Issue, 'id' | 'parentId'>>(
+    `SELECT id, doc->>'parentId' AS "parentId" FROM issues WHERE stream_id = $1 AND id = ANY($2::uuid[])`,
+    [streamId, ids],
+  )
+  return rows
+}
+
 /** The highest number in use, and which of the wanted ones are. */
 export async function readNumbers(database: Queryable, streamId: string, wanted: number[]) {
   const { rows } = await database.query<{ highest: number | null; taken: number[] | null }>(

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { Root } from '#shared/model/doc.ts'
 import type { Issue } from '#shared/model/issue.ts'
 import type { Actor } from '#shared/model/person.ts'
+import { readAncestors } from '#shared/operations/ancestors.ts'
 import { applyOperation } from '#shared/operations/apply-operation.ts'
 import type { Operation } from '#shared/operations/operation.ts'
 import { Problem, Refusal, Wait } from '#shared/operations/problem.ts'
@@ -11,7 +12,7 @@ import { lettersAbout } from '../mail/letters-about.ts'
 import { announceChanges } from '../store/changes.ts'
 import type { Queryable } from '../store/database.ts'
 import { eraseAroundIssues, eraseTracker } from '../store/erase.ts'
-import { readIssues, readNumbers, type StoredIssue, saveIssues } from '../store/issues.ts'
+import { readIssues, readNumbers, readParents, type StoredIssue, saveIssues } from '../store/issues.ts'
 import { queueLetters } from '../store/letters.ts'
 import { type Receipt, readReceipts, saveReceipts } from '../store/receipts.ts'
 import { hadHead, isPurged, lockStream, saveStream } from '../store/streams.ts'
@@ -42,7 +43,7 @@ export async function applyBatch(transaction: Queryable, batch: Batch): Promise<
     return operations.map(({ id }) => verdictOf(id, forked))
   }
 
-  const { receipts, issues, numbers } = await load(transaction, streamId, operations)
+  const { receipts, issues, ancestors, numbers } = await load(transaction, streamId, operations)
   let root = stream?.doc ?? null
   let version = stream?.version ?? 0
   let changedRoot: { version: number; doc: Root } | undefined
@@ -64,6 +65,7 @@ export async function applyBatch(transaction: Queryable, batch: Batch): Promise<
       root,
       issue: issues.get(targetId) ?? null,
       claimNumber,
+      parentOf: (issueId) => (issues.has(issueId) ? issues.get(issueId)?.parentId : ancestors.get(issueId)),
       trusted,
     })
     // Even when nothing changed the record gets a new version, so that a pull reports the operation as included.
@@ -136,6 +138,7 @@ async function load(transaction: Queryable, streamId: string, operations: Operat
   return {
     receipts: new Map(receipts.map((receipt) => [receipt.id, receipt])),
     issues: new Map(issues.map((issue) => [issue.id, issue])),
+    ancestors: await readAncestors(operations, (ids) => readParents(transaction, streamId, ids)),
     numbers: await readNumbers(transaction, streamId, wanted as number[]),
   }
 }

@@ -1,4 +1,4 @@
-import { liveTerms, type Term } from '../model/tracker.ts'
+import { liveTerms, type Term } from '../model/term.ts'
 import { cleanText } from '../text/clean-text.ts'
 import { fold } from '../text/fold.ts'
 import { deriveId } from './derive-id.ts'

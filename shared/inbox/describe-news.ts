@@ -1,5 +1,5 @@
 import type { News } from '../model/news.ts'
-import { findTerm } from '../model/tracker.ts'
+import { findTerm } from '../model/term.ts'
 import type { Source } from './source.ts'
 
 const WORDS: Record<string, string> = {
@@ -13,6 +13,9 @@ const WORDS: Record<string, string> = {
   assigned: 'changed the assignees',
   'assigned-reader': 'assigned it to you',
   'unassigned-reader': 'unassigned you',
+  linked: 'changed its links',
+  attached: 'changed its attachments',
+  parentId: 'changed its parent',
   restored: 'restored it',
   accepted: 'accepted the report',
   'set-aside': 'settled a conflict',

@@ -44,3 +44,13 @@ function outsideCodeSpans(paragraph: string, rewrite: (prose: string) => string)
     })
     .join('')
 }
+
+/** A text without its code. */
+export function proseOf(text: string): string {
+  const parts: string[] = []
+  mapProse(text, (part) => {
+    parts.push(part)
+    return part
+  })
+  return parts.join(' ')
+}

@@ -4,6 +4,7 @@ import { LIMITS } from '../limits.ts'
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/
 const LAST_DATE_MS = 253_402_300_799_999
 
+export const UUID_PATTERN = UUID.source.slice(1, -1)
 export const isId = (text: string) => UUID.test(text)
 
 const atMost = (what: string, chars: number) =>
@@ -18,5 +19,6 @@ export const colorSchema = z.string().check(z.regex(/^#[0-9a-f]{6}$/, 'Expected 
 export const nameSchema = z.string().check(filled('A name'), atMost('A name', LIMITS.nameChars))
 export const titleSchema = z.string().check(filled('A title'), atMost('A title', LIMITS.titleChars))
 export const textSchema = z.string().check(atMost('A description or comment', LIMITS.textChars))
+export const querySchema = z.string().check(atMost('A filter', LIMITS.queryChars))
 /** A calendar day, the same in every time zone. */
 export const daySchema = z.iso.date('Expected a date such as 2026-03-31.')

@@ -4,10 +4,18 @@ import { idSchema, timeSchema } from './fields.ts'
 import { personIdSchema } from './person.ts'
 
 /** The issue's fields that hold one short value. */
-export const SHORT_FIELDS = ['title', 'statusId', 'priority', 'milestoneId', 'dueOn'] as const
+export const SHORT_FIELDS = ['title', 'statusId', 'priority', 'milestoneId', 'dueOn', 'parentId'] as const
+
+const CUSTOM = 'custom:'
+export type CustomSlotField = `${typeof CUSTOM}${string}`
+export const customSlot = (fieldId: string): CustomSlotField => `${CUSTOM}${fieldId}`
+export const isCustom = (field: string): field is CustomSlotField => field.startsWith(CUSTOM)
+export const fieldIdOf = (field: CustomSlotField) => field.slice(CUSTOM.length)
+
+const shortField = z.union([z.enum(SHORT_FIELDS), z.templateLiteral([CUSTOM, z.string()])])
 
 /** A place where two people can disagree: a field of the issue or, with `commentId`, a comment's body. */
-const slot = { field: z.enum([...SHORT_FIELDS, 'body']), commentId: z.optional(idSchema) }
+const slot = { field: z.union([shortField, z.literal('body')]), commentId: z.optional(idSchema) }
 const value = z.nullable(z.string())
 const stamp = { operationId: idSchema, by: personIdSchema, at: timeSchema }
 
@@ -15,17 +23,17 @@ const stamp = { operationId: idSchema, by: personIdSchema, at: timeSchema }
 export const conflictSchema = z.object({ ...stamp, ...slot, base: value, value })
 
 export const historyEntrySchema = z.discriminatedUnion('type', [
-  z.object({ ...stamp, type: z.literal('changed'), field: z.enum(SHORT_FIELDS), from: value, to: value }),
+  z.object({ ...stamp, type: z.literal('changed'), field: shortField, from: value, to: value }),
   z.object({ ...stamp, type: z.literal('edited'), commentId: z.optional(idSchema), patch: patchSchema }),
   z.object({
     ...stamp,
-    type: z.enum(['labelled', 'assigned']),
+    type: z.enum(['labelled', 'assigned', 'linked', 'attached']),
     added: z.array(z.string()),
     removed: z.array(z.string()),
   }),
   z.object({
     ...stamp,
-    type: z.enum(['deleted', 'restored', 'purged', 'accepted']),
+    type: z.enum(['deleted', 'restored', 'purged', 'accepted', 'moved']),
     commentId: z.optional(idSchema),
   }),
   /** A conflict's value that was set aside or superseded. It stays readable here. */

@@ -1,6 +1,9 @@
 import * as z from 'zod/mini'
+import { LIMITS } from '../limits.ts'
+import type { FieldValues } from './custom-field.ts'
 import { idSchema, nameSchema, textSchema, timeSchema } from './fields.ts'
 import type { Conflict, HistoryEntry } from './history.ts'
+import type { Link } from './link.ts'
 import { type PersonId, personIdSchema } from './person.ts'
 
 /** From lowest to highest. */
@@ -37,13 +40,17 @@ export const attachmentSchema = z.strictObject({
   id: idSchema,
   name: nameSchema,
   type: z.string().check(z.maxLength(200)),
-  bytes: z.int().check(z.gte(0)),
+  bytes: z.int().check(z.gte(0), z.lte(LIMITS.attachmentBytes, 'An attachment can hold at most 25 MB.')),
+  removed: z.optional(z.literal(true)),
 })
 
 export type Attachment = z.infer<typeof attachmentSchema>
 
 /** Marks an issue that came through the public form. The reporter's address stays on the server (sync rule 13). */
 export const reportSchema = z.strictObject({ accepted: z.boolean() })
+
+/** Where an issue went. What stays behind is in the trash, and leads there. */
+export const movedToSchema = z.strictObject({ trackerId: idSchema, issueId: idSchema })
 
 /** One record holds an issue with its whole discussion, because IndexedDB charges by the record. */
 export type Issue = {
@@ -67,6 +74,12 @@ export type Issue = {
   comments: Comment[]
   history: HistoryEntry[]
   conflicts: Conflict[]
+  parentId?: string | null
+  links?: Link[]
+  fields?: FieldValues
+  /** Its place on the board, highest first. Until it has been dragged, its number serves. */
+  rank?: number
+  movedTo?: z.infer<typeof movedToSchema>
   source?: z.infer<typeof sourceSchema>
   attachments?: Attachment[]
   report?: z.infer<typeof reportSchema>

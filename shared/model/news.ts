@@ -1,5 +1,5 @@
 import { mentionsIn } from '../text/mentions.ts'
-import type { HistoryEntry } from './history.ts'
+import { type HistoryEntry, isCustom } from './history.ts'
 import type { Comment, Issue } from './issue.ts'
 import type { PersonId } from './person.ts'
 
@@ -64,5 +64,8 @@ function nameDeed(deed: Deed, issue: Issue, reader: PersonId): Pick<News, 'did' 
   if (entry.type === 'assigned' && entry.added.includes(reader)) return { did: 'assigned-reader' }
   if (entry.type === 'assigned' && entry.removed.includes(reader)) return { did: 'unassigned-reader' }
   if (entry.type !== 'changed') return { did: entry.type }
-  return { did: entry.field, ...(entry.field !== 'title' && entry.to !== null && { to: entry.to }) }
+  return {
+    did: entry.field,
+    ...(entry.field !== 'title' && !isCustom(entry.field) && entry.to !== null && { to: entry.to }),
+  }
 }

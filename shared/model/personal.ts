@@ -1,3 +1,5 @@
+import type { PersonalView } from './view.ts'
+
 /** What is private to one account. It syncs in a stream of its own, whose id is the account's (sync rule 13). */
 export type Personal = {
   kind: 'personal'
@@ -8,6 +10,7 @@ export type Personal = {
   follows: Record<string, 'follow' | 'mute'>
   /** By issue: how much of others' activity has been read, as counted in `Summary.news`. */
   read: Record<string, number>
+  views: PersonalView[]
 }
 
 export const emptyPersonal = (id: string): Personal => ({
@@ -17,4 +20,5 @@ export const emptyPersonal = (id: string): Personal => ({
   starredTrackerIds: [],
   follows: {},
   read: {},
+  views: [],
 })

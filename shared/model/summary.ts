@@ -1,3 +1,4 @@
+import { referencesIn } from '../markdown/references.ts'
 import { mentionsIn } from '../text/mentions.ts'
 import { type Issue, liveComments } from './issue.ts'
 import { type News, newsFor } from './news.ts'
@@ -19,6 +20,10 @@ export type Summary = Pick<
   | 'updatedAt'
   | 'closedAt'
   | 'deletedAt'
+  | 'parentId'
+  | 'links'
+  | 'fields'
+  | 'rank'
 > & {
   commentCount: number
   commenters: PersonId[]
@@ -36,17 +41,17 @@ export type Summary = Pick<
   provisional?: true
   /** Midnight UTC of the day on which it is due. */
   dueAt?: number
-  parentNumber?: number
-  /** An open issue blocks it. */
-  blocked?: true
-  /** Custom values, by their field's name as `field.name:` writes it, folded. */
-  fields?: Record<string, string | number | boolean | string[]>
+  /** The numbers and ids that its texts refer to with `#`. */
+  references?: (number | string)[]
 }
+
+export const rankOf = ({ rank, number }: Pick<Summary, 'rank' | 'number'>) => rank ?? number
 
 export function summarise(issue: Issue, reader?: PersonId): Summary {
   const news = reader && newsFor(issue, reader)
   const comments = liveComments(issue)
   const texts = [issue.body, ...comments.map((comment) => comment.body)]
+  const references = [...new Set(texts.flatMap(referencesIn))]
   return {
     id: issue.id,
     number: issue.number,
@@ -64,6 +69,11 @@ export function summarise(issue: Issue, reader?: PersonId): Summary {
     commentCount: comments.length,
     commenters: [...new Set(comments.map((comment) => comment.author))],
     mentions: [...new Set(texts.flatMap(mentionsIn))],
+    ...(references.length > 0 && { references }),
+    ...(issue.parentId && { parentId: issue.parentId }),
+    ...(issue.links?.length && { links: issue.links }),
+    ...(issue.fields && { fields: issue.fields }),
+    ...(issue.rank !== undefined && { rank: issue.rank }),
     ...(issue.dueOn && { dueAt: Date.parse(issue.dueOn) }),
     ...(issue.report && !issue.report.accepted && { inTriage: true }),
     ...(news && { news }),

@@ -1,38 +1,32 @@
 import * as z from 'zod/mini'
-import { fold } from '../text/fold.ts'
-import { colorSchema, idSchema, nameSchema, textSchema, timeSchema } from './fields.ts'
+import type { Choice, Field } from './custom-field.ts'
+import { colorSchema, textSchema, timeSchema } from './fields.ts'
 import type { Member } from './person.ts'
+import type { Template } from './template.ts'
+import { deletableShape, liveTerms, type Term, termShape } from './term.ts'
+import type { View } from './view.ts'
 
 export const STATUS_CATEGORIES = ['backlog', 'todo', 'started', 'done', 'cancelled'] as const
 export type StatusCategory = (typeof STATUS_CATEGORIES)[number]
 
 export const statusSchema = z.strictObject({
-  id: idSchema,
-  name: nameSchema,
+  ...termShape,
   color: colorSchema,
   category: z.enum(STATUS_CATEGORIES),
 })
 
 export const labelSchema = z.strictObject({
-  id: idSchema,
-  name: nameSchema,
+  ...deletableShape,
   color: colorSchema,
   description: z.optional(textSchema),
 })
 
 export const milestoneSchema = z.strictObject({
-  id: idSchema,
-  name: nameSchema,
+  ...deletableShape,
   description: z.optional(textSchema),
   dueAt: z.optional(timeSchema),
   closed: z.optional(z.boolean()),
 })
-
-/**
- * A status, label or milestone. One that was replaced stays in its list and names its successor, because
- * issues and operations that are still on other devices refer to it.
- */
-export type Term = { id: string; name: string; replacedBy?: string }
 
 export type Status = z.infer<typeof statusSchema> & Term
 export type Label = z.infer<typeof labelSchema> & Term
@@ -50,6 +44,12 @@ export type Tracker = {
   statuses: Status[]
   labels: Label[]
   milestones: Milestone[]
+  fields: Field[]
+  /** The options of every choice field. */
+  choices: Choice[]
+  /** Those that all members share. */
+  views: View[]
+  templates: Template[]
   members: Member[]
   /** New issues are numbered above this, which keeps the numbers free for an import that is on its way. */
   reservedNumber: number
@@ -57,20 +57,6 @@ export type Tracker = {
   takesReports?: boolean
   deletedAt: number | null
   purged?: true
-}
-
-/** The terms that can be chosen. */
-export const liveTerms = <T extends Term>(terms: readonly T[]) => terms.filter((term) => !term.replacedBy)
-
-/** The term that an id stands for today. */
-export function findTerm<T extends Term>(terms: readonly T[], id: string): T | undefined {
-  const term = terms.find((candidate) => candidate.id === id)
-  return term?.replacedBy ? findTerm(terms, term.replacedBy) : term
-}
-
-export function findTermByName<T extends Term>(terms: readonly T[], name: string): T | undefined {
-  const wanted = fold(name.trim())
-  return terms.find((term) => !term.replacedBy && fold(term.name.trim()) === wanted)
 }
 
 export const isClosed = (status: Status | undefined) =>

@@ -3,7 +3,7 @@ import type { Issue } from '../model/issue.ts'
 import { type Actor, hasRole, roleOf } from '../model/person.ts'
 import { emptyPersonal } from '../model/personal.ts'
 import type { Tracker } from '../model/tracker.ts'
-import type { AnyDefinition, Context } from './definition.ts'
+import type { AnyDefinition, Context, IssueContext } from './definition.ts'
 import type { Operation } from './operation.ts'
 import { missing, purged, Refusal, Wait } from './problem.ts'
 import { readOperation } from './read-operation.ts'
@@ -13,7 +13,8 @@ export type World = {
   root: Root | null
   /** The target, where the operation is on an issue. */
   issue: Issue | null
-  claimNumber(wanted?: number): number
+  claimNumber: IssueContext['claimNumber']
+  parentOf: IssueContext['parentOf']
   /** The server wrote the operation itself and has checked the right to it. */
   trusted?: boolean
 }
@@ -45,14 +46,14 @@ export function applyOperation(operation: Operation, world: World): Doc {
   authorise(definition, root, world)
   if (definition.scope === 'tracker') return definition.apply(root, args, context)
 
-  const issueContext = { ...context, tracker: root, claimNumber: world.claimNumber }
+  const issueContext = { ...context, tracker: root, claimNumber: world.claimNumber, parentOf: world.parentOf }
   if (!world.issue) {
     if (definition.create) return definition.create(args, issueContext)
     throw missing('issue')
   }
   if (world.issue.purged && definition.name !== 'issue.purge') throw purged('issue')
   const issue = definition.apply(world.issue, args, issueContext)
-  if (issue === world.issue || definition.backdated) return issue
+  if (issue === world.issue || definition.quiet) return issue
   return { ...issue, updatedAt: Math.max(issue.updatedAt, at) }
 }
 

@@ -15,6 +15,8 @@ export type IssueContext = Context & {
   tracker: Tracker
   /** Gives the wanted number if there is one and it is free, else the next. */
   claimNumber(wanted?: number): number
+  /** Knows the issues that the operation names as `parents`, and their ancestors. */
+  parentOf(issueId: string): string | null | undefined
 }
 
 type Definition<Name extends string, Args, Doc, Ctx> = {
@@ -34,10 +36,12 @@ type Definition<Name extends string, Args, Doc, Ctx> = {
   typed?(args: Args): (string | null | undefined)[]
   /** The ids that it brings into being. Operations that use one cannot go on without it. */
   introduces?(args: Args, targetId: string): string[]
+  /** The issues that it would make a parent. Their ancestors are read before it runs. */
+  parents?(args: Args): (string | null | undefined)[]
   /** The arguments for a second try, once its author has seen why the first was refused. */
   retry?(args: Args, doc: Doc): Args
-  /** It copies what happened elsewhere, so it does not count as activity on the issue. */
-  backdated?: true
+  /** It does not count as activity on the issue. */
+  quiet?: true
 }
 
 const inScope =

@@ -1,5 +1,8 @@
+import { isId, UUID_PATTERN } from '../model/fields.ts'
 import type { Operation } from './operation.ts'
 import { findDefinition } from './registry.ts'
+
+const EVERY_ID = new RegExp(`(?<="|"[a-z-]+:|[0-9a-f]{12} )${UUID_PATTERN}`, 'g')
 
 /** An operation's definition and arguments, unless this version of Cairn cannot read them. */
 function understand({ name, args }: Operation) {
@@ -21,8 +24,16 @@ export function typedText(operation: Operation): string {
 export const introducedIds = (operation: Operation) =>
   understand(operation)?.introduces?.(operation.args, operation.targetId) ?? []
 
-export const usesAny = ({ streamId, targetId, args }: Operation, ids: ReadonlySet<string>) =>
-  [streamId, targetId, ...stringsIn(args)].some((text) => ids.has(text))
+export const namedParents = (operation: Operation) =>
+  (findDefinition(operation.name)?.parents && understand(operation)?.parents?.(operation.args))?.flatMap(
+    (id) => (id && isId(id) ? id : []),
+  ) ?? []
+
+/** An id may be a value, a key, or a part of either, as in a link. */
+export const usesAny = (operation: Operation, ids: ReadonlySet<string>) =>
+  JSON.stringify(operation)
+    .match(EVERY_ID)
+    ?.some((id) => ids.has(id)) ?? false
 
 export function stringsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value]

@@ -1,15 +1,15 @@
-import { LIMITS } from '../limits.ts'
 import { type Conflict, type Slot, type SlotValue, sameSlot } from '../model/history.ts'
 import type { Issue } from '../model/issue.ts'
-import { mergeText } from '../text/merge-text.ts'
 import type { IssueContext } from './definition.ts'
-import { currentValue, readSlot, writeSlot } from './slot.ts'
+import { mergeValues } from './merge-values.ts'
+import { currentSlot, currentValue, readSlot, writeSlot } from './slot.ts'
 
 /** A new value, with the one that its author saw when they began. */
 export type Change<T = SlotValue> = { base: T; value: T }
 
 /** Sync rule 7: applies the change, merges it, or keeps it as a conflict. It never overwrites an unseen value. */
-export function editSlot(issue: Issue, slot: Slot, change: Change, context: IssueContext): Issue {
+export function editSlot(issue: Issue, named: Slot, change: Change, context: IssueContext): Issue {
+  const slot = currentSlot(named, context.tracker)
   const current = readSlot(issue, slot, context.tracker)
   const seen = currentValue(slot, change.base, context.tracker)
   const value = currentValue(slot, change.value, context.tracker)
@@ -21,7 +21,7 @@ export function editSlot(issue: Issue, slot: Slot, change: Change, context: Issu
   const base = builtOn ? builtOn.base : seen
   const rest = builtOn ? setAside(issue, builtOn, context) : issue
 
-  const merged = merge(slot, base, current, value)
+  const merged = mergeValues(slot, context.tracker, { base, current, value })
   if (!merged) return withConflict(rest, { ...context.stamp, ...slot, base, value })
   if (merged.value === current) return rest
 
@@ -41,18 +41,6 @@ export function setAside(issue: Issue, conflict: Conflict, { stamp }: IssueConte
       { ...stamp, type: 'set-aside', field, ...(commentId && { commentId }), value, author },
     ],
   }
-}
-
-function merge({ field }: Slot, base: SlotValue, current: SlotValue, value: SlotValue) {
-  if (current === base || current === value) return { value }
-  if (value === base) return { value: current }
-  if (field !== 'title' && field !== 'body') return null
-
-  const text = mergeText(base ?? '', current ?? '', value ?? '')
-  if (text === null) return null
-  const fits =
-    field === 'title' ? text.trim() && text.length <= LIMITS.titleChars : text.length <= LIMITS.textChars
-  return fits ? { value: text } : null
 }
 
 function withConflict(issue: Issue, conflict: Conflict): Issue {

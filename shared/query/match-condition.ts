@@ -1,6 +1,8 @@
+import { findReferenced } from '../markdown/references.ts'
+import { relationsOf } from '../model/relations.ts'
 import type { Summary } from '../model/summary.ts'
 import { isClosed } from '../model/tracker.ts'
-import { fold } from '../text/fold.ts'
+import { matchField } from './match-field.ts'
 import { matchPerson, matchTerm, termIds } from './match-names.ts'
 import { inRange, matchDate } from './match-ranges.ts'
 import type { Condition, Property, Query, State } from './query.ts'
@@ -10,16 +12,6 @@ import { textTerm } from './text-terms.ts'
 
 export type Scope = { places: Query['places']; context: QueryContext; summaries: readonly Summary[] }
 
-const HAS: Record<Property, RowTest> = {
-  label: ({ summary }) => summary.labelIds.length > 0,
-  assignee: ({ summary }) => summary.assignees.length > 0,
-  milestone: ({ summary }) => summary.milestoneId !== null,
-  priority: ({ summary }) => summary.priority !== 'none',
-  due: ({ summary }) => summary.dueAt !== undefined,
-  parent: ({ summary }) => summary.parentNumber !== undefined,
-  comments: ({ summary }) => summary.commentCount > 0,
-}
-
 export function matchCondition(condition: Condition, scope: Scope): RowTest {
   const { context } = scope
   switch (condition.type) {
@@ -27,14 +19,16 @@ export function matchCondition(condition: Condition, scope: Scope): RowTest {
       return matchText(condition.needle, scope)
     case 'number':
       return ({ summary }) => summary.number === condition.number
-    case 'parent':
-      return ({ summary }) => summary.parentNumber === condition.number
+    case 'parent': {
+      const parent = findReferenced(scope.summaries, String(condition.number))
+      return ({ summary }) => parent !== undefined && summary.parentId === parent.id
+    }
     case 'is':
-      return matchState(condition.state, context)
+      return matchState(condition.state, scope)
     case 'has':
-      return HAS[condition.property]
+      return matchPresence(condition.property, context)
     case 'has-field':
-      return ({ summary }) => fieldValues(summary, condition.field).length > 0
+      return matchField(condition.field, undefined, context)
     case 'term':
       return matchTerm(condition.kind, condition.name, context)
     case 'person':
@@ -45,12 +39,8 @@ export function matchCondition(condition: Condition, scope: Scope): RowTest {
       return matchDate(condition.field, condition.range, context)
     case 'comments':
       return ({ summary }) => inRange(condition.range, summary.commentCount)
-    case 'field': {
-      const { field, text, range } = condition
-      const matches = (value: string | number | boolean) =>
-        range && typeof value === 'number' ? inRange(range, value) : fold(String(value)) === text
-      return ({ summary }) => fieldValues(summary, field).some(matches)
-    }
+    case 'field':
+      return matchField(condition.field, condition.value, context)
   }
 }
 
@@ -63,7 +53,7 @@ function matchText(needle: string, { places, context }: Scope): RowTest {
   return places.includes('title') ? (row) => inLongText(row) || inTitle(row) : inLongText
 }
 
-function matchState(state: State, { tracker }: QueryContext): RowTest {
+function matchState(state: State, { context: { tracker }, summaries }: Scope): RowTest {
   const closedIds = termIds(tracker.statuses, isClosed)
   const closed: RowTest = (row) => {
     row.closed ??= closedIds.has(row.summary.statusId)
@@ -74,12 +64,26 @@ function matchState(state: State, { tracker }: QueryContext): RowTest {
     closed,
     unsynced: ({ summary }) => summary.unsynced === true,
     conflicted: ({ summary }) => summary.conflictAuthors !== undefined,
-    blocked: ({ summary }) => summary.blocked === true,
+    blocked: ({ summary }) =>
+      relationsOf(summaries)
+        .incoming.get(summary.id)
+        ?.some(({ type, from }) => type === 'blocks' && !closedIds.has(from.statusId)) ?? false,
     triage: (row) => row.summary.inTriage === true && !closed(row),
     deleted: (row) => row.deleted,
   }
   return tests[state]
 }
 
-const fieldValues = ({ fields }: Summary, field: string) =>
-  fields && Object.hasOwn(fields, field) ? [fields[field] ?? []].flat() : []
+function matchPresence(property: Property, { tracker }: QueryContext): RowTest {
+  const shown = termIds([...tracker.labels, ...tracker.milestones], ({ deleted }) => !deleted)
+  const tests: Record<Property, RowTest> = {
+    label: ({ summary }) => summary.labelIds.some((id) => shown.has(id)),
+    assignee: ({ summary }) => summary.assignees.length > 0,
+    milestone: ({ summary }) => shown.has(summary.milestoneId ?? ''),
+    priority: ({ summary }) => summary.priority !== 'none',
+    due: ({ summary }) => summary.dueAt !== undefined,
+    parent: ({ summary }) => summary.parentId !== undefined,
+    comments: ({ summary }) => summary.commentCount > 0,
+  }
+  return tests[property]
+}

@@ -1,6 +1,6 @@
 import { handleOf, isNameOnly, type PersonId, personName } from '../model/person.ts'
 import type { Summary } from '../model/summary.ts'
-import { findTerm, liveTerms, type Term } from '../model/tracker.ts'
+import { findTerm, liveTerms, type Term } from '../model/term.ts'
 import { fold } from '../text/fold.ts'
 import type { Name, PersonRole, TermKind } from './query.ts'
 import type { QueryContext } from './query-context.ts'
@@ -18,13 +18,17 @@ export function termIds<T extends Term>(terms: readonly T[], passes: (term: T) =
   return new Set(terms.filter((term) => passes(today(term) ?? term)).map((term) => term.id))
 }
 
+export function idsNamed(terms: readonly Term[], name: Name): Set<string> {
+  const nameOf = (term: Term) => fold(term.name).trim()
+  const names = complete(name, () => liveTerms(terms).map(nameOf))
+  return termIds(terms, (term) => !term.deleted && names.has(nameOf(term)))
+}
+
 export function matchTerm(kind: TermKind, name: Name, { tracker }: QueryContext): RowTest {
   const terms: Term[] = { status: tracker.statuses, label: tracker.labels, milestone: tracker.milestones }[
     kind
   ]
-  const nameOf = (term: Term) => fold(term.name).trim()
-  const names = complete(name, () => liveTerms(terms).map(nameOf))
-  const ids = termIds(terms, (term) => names.has(nameOf(term)))
+  const ids = idsNamed(terms, name)
   const isNamed = (id: string | null) => id !== null && ids.has(id)
   if (kind === 'label') return ({ summary }) => summary.labelIds.some(isNamed)
   return kind === 'status'

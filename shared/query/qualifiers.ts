@@ -1,7 +1,9 @@
+import { fieldKey } from '../model/custom-field.ts'
 import { PRIORITIES } from '../model/issue.ts'
 import { parseNumber, parsePeriod, parseRange } from './parse-range.ts'
 import {
   DATE_FIELDS,
+  FIELD_PREFIX,
   type Name,
   PERSON_ROLES,
   PROPERTIES,
@@ -14,8 +16,6 @@ import {
 
 /** `read` takes one folded value, and gives null for one that is not what the qualifier `expects`. */
 type Qualifier = { expects: string; read: (value: Name) => QueryNode | null }
-
-const FIELD_PREFIX = 'field.'
 
 export const oneOf = <T extends string>(choices: readonly T[], text: string) =>
   choices.find((choice) => choice === text)
@@ -38,8 +38,8 @@ const qualifier = <T>(
 const choice = <T extends string>(choices: readonly T[], toNode: (chosen: T) => QueryNode) =>
   qualifier(listed(choices), (text) => oneOf(choices, text), toNode)
 
-const fieldNamed = (text: string) =>
-  (text.startsWith(FIELD_PREFIX) && text.slice(FIELD_PREFIX.length)) || null
+export const fieldNamed = (text: string) =>
+  (text.startsWith(FIELD_PREFIX) && fieldKey(text.slice(FIELD_PREFIX.length))) || null
 
 function parsePresence(text: string): QueryNode | null {
   const field = fieldNamed(text)
@@ -92,15 +92,16 @@ export function findQualifier(name: string): Qualifier | undefined {
   if (!field) return QUALIFIERS.get(name)
   return {
     expects: 'a value, or a range such as >3',
-    read({ text }) {
-      const range = parseRange(text, parseNumber)
-      return !range && /^[<>]=?$/.test(text) ? null : { type: 'field', field, text, range }
-    },
+    read: (value) => (/^[<>]=?$/.test(value.text) ? null : { type: 'field', field, value }),
   }
 }
 
 /** Without a direction, the soonest due date comes first, and otherwise the newest or highest value. */
 export function parseSort(text: string): Sort | undefined {
+  if (fieldNamed(text)) {
+    const field = fieldNamed(text.replace(/-(asc|desc)$/, ''))
+    return { key: `${FIELD_PREFIX}${field}`, direction: text.endsWith('-asc') ? 'asc' : 'desc' }
+  }
   const [name = '', suffix = ''] = text.split('-')
   const key = oneOf(SORT_KEYS, name)
   if (!key) return undefined

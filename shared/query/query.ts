@@ -5,7 +5,8 @@ export const PROPERTIES = ['label', 'assignee', 'milestone', 'priority', 'due', 
 export const PERSON_ROLES = ['author', 'assignee', 'mentions', 'commenter', 'involves'] as const
 export const TERM_KINDS = ['status', 'label', 'milestone'] as const
 export const DATE_FIELDS = ['created', 'updated', 'closed', 'due'] as const
-export const SORT_KEYS = ['created', 'updated', 'priority', 'due', 'comments', 'number'] as const
+export const SORT_KEYS = ['created', 'updated', 'priority', 'due', 'comments', 'number', 'manual'] as const
+export const FIELD_PREFIX = 'field.'
 export const TEXT_PLACES = ['title', 'body', 'comments'] as const
 
 export type State = (typeof STATES)[number]
@@ -15,7 +16,10 @@ export type TermKind = (typeof TERM_KINDS)[number]
 export type DateField = (typeof DATE_FIELDS)[number]
 export type TextPlace = (typeof TEXT_PLACES)[number]
 
-export type Sort = { key: (typeof SORT_KEYS)[number]; direction: 'asc' | 'desc' }
+export type Sort = {
+  key: (typeof SORT_KEYS)[number] | `${typeof FIELD_PREFIX}${string}`
+  direction: 'asc' | 'desc'
+}
 export const DEFAULT_SORT: Sort = { key: 'created', direction: 'desc' }
 
 type Bound<T> = { value: T; inclusive: boolean }
@@ -41,7 +45,7 @@ export type Condition =
   | { type: 'priority'; priority: Priority }
   | { type: 'date'; field: DateField; range: Range<Period> }
   | { type: 'comments'; range: Range<number> }
-  | { type: 'field'; field: string; text: string; range: Range<number> | null }
+  | { type: 'field'; field: string; value: Name }
 
 export type QueryNode =
   Condition | { type: 'and' | 'or'; children: QueryNode[] } | { type: 'not'; child: QueryNode }

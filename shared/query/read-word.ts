@@ -21,7 +21,7 @@ export function readWord(word: Word, endsQuery: boolean, settings: Settings): Qu
     })
 
   if (name === 'sort') {
-    const expects = `${listed(SORT_KEYS)}, then -asc or -desc if you like`
+    const expects = `${listed([...SORT_KEYS, 'field.NAME'])}, then -asc or -desc if you like`
     settings.sort = readEach(expects, parseSort)[0] ?? settings.sort
     return null
   }

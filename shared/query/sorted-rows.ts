@@ -1,19 +1,10 @@
-import { PRIORITIES } from '../model/issue.ts'
 import type { Summary } from '../model/summary.ts'
 import type { Tracker } from '../model/tracker.ts'
 import type { Sort } from './query.ts'
 import { type Row, toRow } from './row.ts'
+import { sortValue } from './sort-value.ts'
 
 type Order = { summaries: readonly Summary[]; rows: Row[] }
-
-const SORT_VALUES: Record<Sort['key'], (summary: Summary) => number | undefined> = {
-  created: (summary) => summary.createdAt,
-  updated: (summary) => summary.updatedAt,
-  priority: (summary) => PRIORITIES.indexOf(summary.priority),
-  due: (summary) => summary.dueAt,
-  comments: (summary) => summary.commentCount,
-  number: (summary) => summary.number,
-}
 
 /** Kept under the tracker's settings, so that the orders are released with them. */
 const lastOrders = new WeakMap<Tracker, Map<string, Order>>()
@@ -27,7 +18,7 @@ export function sortedRows(tracker: Tracker, summaries: readonly Summary[], sort
 
   const { added, removed } = difference(last.summaries, summaries)
   const kept = removed.size > 0 ? last.rows.filter((row) => !removed.has(row.summary)) : last.rows
-  const rows = withInserted(kept, added.map(toRow), comparator(sort))
+  const rows = withInserted(kept, added.map(toRow), comparator(sort, tracker))
   lastOrders.set(tracker, orders.set(name, { summaries, rows }))
   return rows
 }
@@ -54,12 +45,16 @@ function withInserted(sorted: Row[], added: Row[], compare: (a: Row, b: Row) => 
 }
 
 /** Issues without a value come last in either direction. Ties go by number, in the same direction. */
-function comparator({ key, direction }: Sort) {
-  const read = SORT_VALUES[key]
+function comparator({ key, direction }: Sort, tracker: Tracker) {
+  const read = sortValue(key, tracker)
   const sign = direction === 'asc' ? 1 : -1
-  const missing = sign * Number.MAX_SAFE_INTEGER
-  return ({ summary: a }: Row, { summary: b }: Row) =>
-    sign * ((read(a) ?? missing) - (read(b) ?? missing) || a.number - b.number || (a.id < b.id ? -1 : 1))
+  return ({ summary: a }: Row, { summary: b }: Row) => {
+    const first = read(a)
+    const second = read(b)
+    if (first === second) return sign * (a.number - b.number || (a.id < b.id ? -1 : 1))
+    if (first === undefined || second === undefined) return first === undefined ? 1 : -1
+    return first < second ? -sign : sign
+  }
 }
 
 /** Both lists are in descending number order, so one walk pairs them up. */

@@ -1,4 +1,4 @@
-import { mapProse } from '../markdown/map-prose.ts'
+import { proseOf } from '../markdown/map-prose.ts'
 import { fold } from './fold.ts'
 
 export const MENTION = /(?<![\p{L}\p{N}_/`])@([\p{L}\p{N}](?:[\p{L}\p{M}\p{N}_.-]{0,60}[\p{L}\p{M}\p{N}])?)/gu
@@ -6,10 +6,5 @@ export const MENTION = /(?<![\p{L}\p{N}_/`])@([\p{L}\p{N}](?:[\p{L}\p{M}\p{N}_.-
 /** The handles that a text mentions outside its code, as `handleOf` writes them. */
 export function mentionsIn(text: string): string[] {
   if (!text.includes('@')) return []
-  const prose: string[] = []
-  mapProse(text, (part) => {
-    prose.push(part)
-    return part
-  })
-  return Array.from(prose.join(' ').matchAll(MENTION), (match) => fold(match[1] ?? ''))
+  return Array.from(proseOf(text).matchAll(MENTION), (match) => fold(match[1] ?? ''))
 }

@@ -5,7 +5,7 @@ import { IssueNumber } from '#client/ui/issue-number.tsx'
 import { issuePath } from '#client/ui/paths.ts'
 import { StatusIcon } from '#client/ui/status-icon.tsx'
 import { type Entry, keyOf } from '#shared/inbox/source.ts'
-import { findTerm } from '#shared/model/tracker.ts'
+import { findTerm } from '#shared/model/term.ts'
 import classes from './agenda.module.css'
 
 const FIRST_ROWS = 5

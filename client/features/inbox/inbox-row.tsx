@@ -17,7 +17,7 @@ import { excerptOf } from '#shared/inbox/excerpt.ts'
 import type { Reason } from '#shared/inbox/following.ts'
 import type { InboxItem } from '#shared/inbox/inbox.ts'
 import { personName } from '#shared/model/person.ts'
-import { findTerm } from '#shared/model/tracker.ts'
+import { findTerm } from '#shared/model/term.ts'
 import classes from './inbox-row.module.css'
 import { useInboxActions } from './use-inbox-actions.ts'
 

@@ -3,11 +3,11 @@ import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { formatDay } from '#client/ui/format-day.ts'
 import { PRIORITY_NAMES, PriorityIcon } from '#client/ui/priority-icon.tsx'
 import { StatusIcon } from '#client/ui/status-icon.tsx'
-import type { SlotValue } from '#shared/model/history.ts'
+import type { Slot, SlotValue } from '#shared/model/history.ts'
 import { PRIORITIES } from '#shared/model/issue.ts'
-import { findTerm } from '#shared/model/tracker.ts'
+import { findTerm } from '#shared/model/term.ts'
 
-type Props = { field: 'statusId' | 'priority' | 'milestoneId' | 'dueOn'; value: SlotValue }
+type Props = { field: Exclude<Slot['field'], 'title' | 'body'>; value: SlotValue }
 
 export function ValueName({ field, value }: Props) {
   const { statuses, milestones } = useTracker().tracker

@@ -1,6 +1,6 @@
 import { type HistoryEntry, type Slot, type SlotValue, sameSlot } from '#shared/model/history.ts'
 import type { Issue } from '#shared/model/issue.ts'
-import { SLOT_NAMES } from '#shared/operations/slot.ts'
+import { SLOT_NAMES, slotKind, storedValue } from '#shared/operations/slot.ts'
 import { revertPatch } from '#shared/text/patch.ts'
 
 type Write = Extract<HistoryEntry, { type: 'changed' | 'edited' }>
@@ -8,7 +8,8 @@ type Write = Extract<HistoryEntry, { type: 'changed' | 'edited' }>
 export const commentOf = (issue: Issue, commentId: string | undefined) =>
   commentId === undefined ? undefined : issue.comments.find(({ id }) => id === commentId)
 
-export const slotName = ({ field, commentId }: Slot) => (commentId ? 'a comment' : `the ${SLOT_NAMES[field]}`)
+export const slotName = ({ field, commentId }: Slot) =>
+  commentId ? 'a comment' : `the ${SLOT_NAMES[slotKind({ field })]}`
 
 const writesTo =
   (slot: Slot) =>
@@ -22,7 +23,7 @@ export function standing(issue: Issue, slot: Slot) {
   const comment = commentOf(issue, slot.commentId)
   const { author, createdAt } = comment ?? issue
   const { by = author, at = createdAt } = issue.history.findLast(writesTo(slot)) ?? {}
-  return { by, at, value: slot.commentId ? (comment?.body ?? '') : issue[slot.field] }
+  return { by, at, value: slot.commentId ? (comment?.body ?? '') : storedValue(issue, slot) }
 }
 
 /** The value that stood when an entry was written. */

@@ -5,7 +5,8 @@ import { byName } from '#client/ui/pickers/picker-props.ts'
 import { StatusIcon } from '#client/ui/status-icon.tsx'
 import { type Actor, personName } from '#shared/model/person.ts'
 import type { Summary } from '#shared/model/summary.ts'
-import { isClosed, liveTerms, STATUS_CATEGORIES, type Tracker } from '#shared/model/tracker.ts'
+import { liveTerms } from '#shared/model/term.ts'
+import { isClosed, STATUS_CATEGORIES, type Tracker } from '#shared/model/tracker.ts'
 
 /** A line of a menu, and the `qualifier:value` that it stands for. */
 export type FilterChoice = {

@@ -12,7 +12,8 @@ import { RelativeTime } from '#client/ui/relative-time.tsx'
 import { StatusIcon } from '#client/ui/status-icon.tsx'
 import { personName } from '#shared/model/person.ts'
 import type { Summary } from '#shared/model/summary.ts'
-import { findTerm, type Label, type Tracker } from '#shared/model/tracker.ts'
+import { findTerm, shownTerms } from '#shared/model/term.ts'
+import type { Label, Tracker } from '#shared/model/tracker.ts'
 import classes from './issue-row.module.css'
 
 const SHOWN_ASSIGNEES = 3
@@ -30,7 +31,7 @@ type Props = {
 }
 
 export const IssueRow = memo(function IssueRow({ issue, tracker, syncs, labelRoom, age }: Props) {
-  const labels = [...new Set(issue.labelIds.flatMap((id) => findTerm(tracker.labels, id) ?? []))]
+  const labels = shownTerms(tracker.labels, issue.labelIds)
   const shownLabels = fitting(labels, labelRoom)
   const otherLabels = labels.slice(shownLabels.length).map(({ name }) => name)
   return (

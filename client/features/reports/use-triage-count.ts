@@ -1,6 +1,7 @@
 import { useMemo } from 'react'
 import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
-import { findTerm, isClosed } from '#shared/model/tracker.ts'
+import { findTerm } from '#shared/model/term.ts'
+import { isClosed } from '#shared/model/tracker.ts'
 
 /** How many reports are in triage. Undefined while there may be more to come and none has been found. */
 export function useTriageCount() {

@@ -1,6 +1,7 @@
 import { Modal, Text, Title } from '@mantine/core'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
-import { liveTerms, STATUS_CATEGORIES } from '#shared/model/tracker.ts'
+import { liveTerms } from '#shared/model/term.ts'
+import { STATUS_CATEGORIES } from '#shared/model/tracker.ts'
 import { NewStatusForm } from './new-status-form.tsx'
 import { StatusRow } from './status-row.tsx'
 import classes from './trackers.module.css'

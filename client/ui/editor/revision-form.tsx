@@ -6,7 +6,7 @@ import type { Revision } from './use-revision.ts'
 type Props = {
   revision: Pick<Revision<unknown>, 'touched' | 'end' | 'discard'>
   submitLabel: string
-  onSave(): Promise<void>
+  onSave(): Promise<unknown>
   children: ReactNode
 }
 

@@ -9,7 +9,7 @@ export const SavingContext = createContext(false)
 type Props = {
   submitLabel: string
   /** What it throws is shown in the form. */
-  onSubmit(): Promise<void>
+  onSubmit(): Promise<unknown>
   disabled?: boolean
   /** Without it, Esc only leaves the field. */
   onEscape?(): void

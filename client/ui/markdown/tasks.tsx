@@ -2,7 +2,7 @@ import { createContext, type ReactNode, use, useState } from 'react'
 import type { Change } from '#shared/operations/edit-slot.ts'
 import { showError } from '../show-error.ts'
 
-export type OnTick = (change: Change<string>) => Promise<void>
+export type OnTick = (change: Change<string>) => Promise<unknown>
 
 const TasksContext = createContext<{ text: string; tick?(offset: number): void }>({ text: '' })
 

@@ -1,4 +1,4 @@
-import { liveTerms } from '#shared/model/tracker.ts'
+import { liveTerms } from '#shared/model/term.ts'
 import { useTracker } from '../data/workspace-context.ts'
 import { LabelDot } from '../label-chip.tsx'
 import { Picker } from './picker.tsx'

@@ -1,5 +1,5 @@
 import { IconFlag, IconFlagCheck, IconFlagOff } from '@tabler/icons-react'
-import { liveTerms } from '#shared/model/tracker.ts'
+import { liveTerms } from '#shared/model/term.ts'
 import { useTracker } from '../data/workspace-context.ts'
 import { Picker } from './picker.tsx'
 import { byName, type OnePickerProps } from './picker-props.ts'

@@ -1,4 +1,4 @@
-import { liveTerms } from '#shared/model/tracker.ts'
+import { liveTerms } from '#shared/model/term.ts'
 import { useTracker } from '../data/workspace-context.ts'
 import { StatusIcon } from '../status-icon.tsx'
 import { Picker } from './picker.tsx'

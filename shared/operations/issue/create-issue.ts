@@ -12,6 +12,7 @@ export const createIssue = defineIssueOperation({
     throw new Refusal('exists', 'This issue is already there, with other text.')
   },
   describe: () => 'Created the issue',
-  typed: ({ title, body }) => [title, body],
+  typed: ({ title, body, fields = {} }) => [title, body, ...Object.values(fields)],
+  parents: ({ parentId }) => [parentId],
   introduces: (_, issueId) => [issueId],
 })

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini'
 import { timeSchema } from '../../model/fields.ts'
 import { conflictSchema, historyEntrySchema } from '../../model/history.ts'
-import { type Comment, commentSchema, reportSchema, sourceSchema } from '../../model/issue.ts'
+import { type Comment, commentSchema, movedToSchema, reportSchema, sourceSchema } from '../../model/issue.ts'
 import { personIdSchema } from '../../model/person.ts'
 import { defineIssueOperation } from '../definition.ts'
 import { newIssue, newIssueSchema } from './new-issue.ts'
@@ -13,7 +13,7 @@ import { newIssue, newIssueSchema } from './new-issue.ts'
 export const importIssue = defineIssueOperation({
   name: 'issue.import',
   role: 'owner',
-  backdated: true,
+  quiet: true,
   args: z.extend(newIssueSchema, {
     source: sourceSchema,
     author: personIdSchema,
@@ -22,12 +22,20 @@ export const importIssue = defineIssueOperation({
     closedAt: z.optional(z.nullable(timeSchema)),
     deletedAt: z.optional(z.nullable(timeSchema)),
     comments: z.array(commentSchema),
+    rank: z.optional(z.number()),
+    movedTo: z.optional(movedToSchema),
     report: z.optional(reportSchema),
     history: z.optional(z.array(historyEntrySchema)),
     conflicts: z.optional(z.array(conflictSchema)),
   }),
   create(args, context) {
-    const issue = { ...newIssue(args, context), ...(args.report && { report: args.report }) }
+    const { report, rank, movedTo } = args
+    const issue = {
+      ...newIssue(args, context),
+      ...(report && { report }),
+      ...(rank !== undefined && { rank }),
+      ...(movedTo && { movedTo }),
+    }
     const {
       source,
       author,
@@ -58,7 +66,13 @@ export const importIssue = defineIssueOperation({
     return { ...issue, comments, updatedAt: Math.max(issue.updatedAt, args.updatedAt ?? 0) }
   },
   describe: () => 'Imported the issue',
-  typed: ({ title, body, comments }) => [title, body, ...comments.map((comment) => comment.body)],
+  typed: ({ title, body, fields = {}, comments }) => [
+    title,
+    body,
+    ...Object.values(fields),
+    ...comments.map((comment) => comment.body),
+  ],
+  parents: ({ parentId }) => [parentId],
   introduces: ({ comments }, issueId) => [issueId, ...comments.map((comment) => comment.id)],
 })
 

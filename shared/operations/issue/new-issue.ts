@@ -1,11 +1,15 @@
 import * as z from 'zod/mini'
+import { fieldValueSchema } from '../../model/custom-field.ts'
 import { daySchema, idSchema, numberSchema, textSchema, titleSchema } from '../../model/fields.ts'
-import { type Issue, prioritySchema } from '../../model/issue.ts'
+import { attachmentSchema, type Issue, prioritySchema } from '../../model/issue.ts'
+import { linkSchema } from '../../model/link.ts'
 import { isNameOnly, type PersonId, personIdSchema } from '../../model/person.ts'
 import { isClosed, statusFor, type Tracker } from '../../model/tracker.ts'
 import type { IssueContext } from '../definition.ts'
+import { fieldValues } from '../field-value.ts'
 import { Refusal } from '../problem.ts'
 import { requireTerm } from '../terms.ts'
+import { makesLoop } from './makes-loop.ts'
 
 export const labelIdsSchema = z
   .array(idSchema)
@@ -13,6 +17,10 @@ export const labelIdsSchema = z
 export const assigneesSchema = z
   .array(personIdSchema)
   .check(z.maxLength(200, 'At most 200 assignees fit in one change.'))
+
+export const linksSchema = z
+  .array(linkSchema)
+  .check(z.maxLength(1000, 'At most 1,000 links fit in one change.'))
 
 export const newIssueSchema = z.strictObject({
   /** The number that it asks for (sync rule 2). */
@@ -25,14 +33,20 @@ export const newIssueSchema = z.strictObject({
   assignees: z.optional(assigneesSchema),
   milestoneId: z.optional(z.nullable(idSchema)),
   dueOn: z.optional(z.nullable(daySchema)),
+  parentId: z.optional(z.nullable(idSchema)),
+  links: z.optional(linksSchema),
+  fields: z.optional(z.record(idSchema, fieldValueSchema)),
+  attachments: z.optional(z.array(attachmentSchema)),
 })
 
 export type NewIssue = z.infer<typeof newIssueSchema>
 
 export function newIssue(
   fields: Omit<NewIssue, 'number'> & { number?: number },
-  { tracker, targetId, stamp, claimNumber }: IssueContext,
+  context: IssueContext,
 ): Issue {
+  const { tracker, targetId, stamp, claimNumber } = context
+  const { parentId, links, attachments } = fields
   const status = fields.statusId
     ? requireTerm(tracker.statuses, fields.statusId, 'status')
     : statusFor(tracker, 'todo')
@@ -62,6 +76,10 @@ export function newIssue(
     comments: [],
     history: [],
     conflicts: [],
+    ...(parentId && !makesLoop(parentId, context) && { parentId }),
+    ...(links && { links: [...new Set(links)] }),
+    ...(fields.fields && { fields: fieldValues(tracker, fields.fields) }),
+    ...(attachments && { attachments }),
   }
 }
 

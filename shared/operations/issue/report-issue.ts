@@ -15,12 +15,12 @@ export const reportIssue = defineIssueOperation({
     body: textSchema,
     attachments: z.optional(z.array(attachmentSchema)),
   }),
-  create({ attachments, ...text }, context) {
+  create(report, context) {
     const { tracker } = context
     if (!tracker.takesReports || tracker.deletedAt)
       throw new Refusal('closed', 'This form is not taking reports.')
-    const issue = newIssue({ ...text, statusId: statusFor(tracker, 'backlog').id }, context)
-    return { ...issue, report: { accepted: false }, ...(attachments && { attachments }) }
+    const issue = newIssue({ ...report, statusId: statusFor(tracker, 'backlog').id }, context)
+    return { ...issue, report: { accepted: false } }
   },
   apply: (issue) => issue,
   describe: () => 'Reported a problem',

@@ -15,6 +15,7 @@ export function createDesk(fields = {}) {
   const desk = {
     tracker: null,
     issue: null,
+    parents: {},
     trackerId: newId(),
     issueId: newId(),
     run(name, args, actor = OWNER, trusted = false) {
@@ -26,6 +27,7 @@ export function createDesk(fields = {}) {
         root: desk.tracker,
         issue: desk.issue,
         claimNumber: (number) => number,
+        parentOf: (id) => desk.parents[id],
         trusted,
       })
       desk[doc.kind] = doc

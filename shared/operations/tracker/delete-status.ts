@@ -20,7 +20,7 @@ export const deleteStatus = defineTrackerOperation({
       throw new Refusal('invalid', `Its issues need another ${kind} status to move to.`)
     }
     const replace = (other: typeof status) =>
-      other === status ? { ...status, replacedBy: replacement.id } : other
+      other === status ? { ...status, deleted: true, replacedBy: replacement.id } : other
     return { ...tracker, statuses: tracker.statuses.map(replace) }
   },
   describe: () => 'Deleted a status',

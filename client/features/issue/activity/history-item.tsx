@@ -12,8 +12,8 @@ import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { LabelChip } from '#client/ui/label-chip.tsx'
 import type { HistoryEntry } from '#shared/model/history.ts'
 import type { Issue } from '#shared/model/issue.ts'
-import { findTerm } from '#shared/model/tracker.ts'
-import { SLOT_NAMES } from '#shared/operations/slot.ts'
+import { findTerm } from '#shared/model/term.ts'
+import { SLOT_NAMES, slotKind } from '#shared/operations/slot.ts'
 import { PersonName } from '../person.tsx'
 import { ValueIcon, ValueName } from '../short-value.tsx'
 import { slotName, valueAt } from '../slot-history.ts'
@@ -24,7 +24,7 @@ type EntryOf<Type> = { entry: HistoryEntry & { type: Type } }
 
 /** One change in plain words. What a newer Cairn wrote and this one does not know is left out. */
 export function HistoryItem({ issue, entry }: { issue: Issue; entry: HistoryEntry }) {
-  if ('field' in entry && !(entry.field in SLOT_NAMES)) return null
+  if ('field' in entry && !(slotKind(entry) in SLOT_NAMES)) return null
   switch (entry.type) {
     case 'changed':
       return <Changed entry={entry} />

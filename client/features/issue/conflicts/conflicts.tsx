@@ -1,7 +1,7 @@
 import { useRevision } from '#client/ui/editor/use-revision.ts'
 import { type Conflict, sameSlot } from '#shared/model/history.ts'
 import type { Issue } from '#shared/model/issue.ts'
-import { SLOT_NAMES } from '#shared/operations/slot.ts'
+import { SLOT_NAMES, slotKind } from '#shared/operations/slot.ts'
 import { useIssueActions } from '../issue-context.ts'
 import { type Combination, CombineForm } from './combine-form.tsx'
 import { ConflictCard } from './conflict-card.tsx'
@@ -17,7 +17,7 @@ export function Conflicts({ issue }: { issue: Issue }) {
     <>
       {copy && <CombineForm revision={revision} copy={copy} />}
       {issue.conflicts
-        .filter((conflict) => conflict.field in SLOT_NAMES && !isBeingCombined(conflict))
+        .filter((conflict) => slotKind(conflict) in SLOT_NAMES && !isBeingCombined(conflict))
         .map((conflict) => (
           <ConflictCard
             key={`${conflict.operationId}/${conflict.field}`}

@@ -10,7 +10,8 @@ import type { SetChange } from '#client/ui/pickers/picker-props.ts'
 import { PriorityPicker } from '#client/ui/pickers/priority-picker.tsx'
 import { StatusPicker } from '#client/ui/pickers/status-picker.tsx'
 import type { Issue, Priority } from '#shared/model/issue.ts'
-import { findTerm, isClosed } from '#shared/model/tracker.ts'
+import { findTerm, shownTerms } from '#shared/model/term.ts'
+import { isClosed } from '#shared/model/tracker.ts'
 import { currentTermId } from '#shared/operations/terms.ts'
 import { PersonAvatar, PersonName } from '../person.tsx'
 import { ShortValue } from '../short-value.tsx'
@@ -42,7 +43,7 @@ export function Properties({ look, values, onChange }: Props) {
   const { priority, assignees, dueOn } = values
   const statusId = currentTermId(tracker.statuses, values.statusId)
   const milestoneId = values.milestoneId && currentTermId(tracker.milestones, values.milestoneId)
-  const labels = [...new Set(values.labelIds.flatMap((id) => findTerm(tracker.labels, id) ?? []))]
+  const labels = shownTerms(tracker.labels, values.labelIds)
   const key = (shortcut: string) => (look === 'rows' ? shortcut : undefined)
 
   return (

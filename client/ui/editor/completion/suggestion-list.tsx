@@ -1,7 +1,7 @@
 import { Combobox, useCombobox } from '@mantine/core'
 import { useMemo } from 'react'
 import caretCoordinates from 'textarea-caret'
-import { findTerm } from '#shared/model/tracker.ts'
+import { findTerm } from '#shared/model/term.ts'
 import { Avatar } from '../../avatar.tsx'
 import { useTracker } from '../../data/workspace-context.ts'
 import pickerClasses from '../../pickers/picker.module.css'

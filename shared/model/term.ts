@@ -1,0 +1,32 @@
+import * as z from 'zod/mini'
+import { fold } from '../text/fold.ts'
+import { idSchema, nameSchema } from './fields.ts'
+
+export const termShape = { id: idSchema, name: nameSchema }
+export const deletableShape = { ...termShape, deleted: z.optional(z.boolean()) }
+
+/**
+ * A named item of a tracker's settings, such as a status or a label. One that was deleted or replaced stays in its
+ * list, because issues and operations that are still on other devices refer to it.
+ */
+export type Term = { id: string; name: string; deleted?: boolean; replacedBy?: string }
+
+export const isLive = (term: Term) => !term.replacedBy && !term.deleted
+
+/** The terms that can be chosen. */
+export const liveTerms = <T extends Term>(terms: readonly T[]) => terms.filter(isLive)
+
+/** The term that an id stands for today, even if it is deleted. */
+export function findTerm<T extends Term>(terms: readonly T[], id: string): T | undefined {
+  const term = terms.find((candidate) => candidate.id === id)
+  return term?.replacedBy ? findTerm(terms, term.replacedBy) : term
+}
+
+/** What an issue shows for the ids that it holds: each term once, and none that is deleted. */
+export const shownTerms = <T extends Term>(terms: readonly T[], ids: readonly (string | null)[]): T[] =>
+  liveTerms([...new Set(ids.flatMap((id) => (id && findTerm(terms, id)) || []))])
+
+export const sameName = (a: string, b: string) => fold(a.trim()) === fold(b.trim())
+
+export const findTermByName = <T extends Term>(terms: readonly T[], name: string): T | undefined =>
+  terms.find((term) => isLive(term) && sameName(term.name, name))

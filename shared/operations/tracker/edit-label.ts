@@ -1,0 +1,4 @@
+import { defineTrackerOperation } from '../definition.ts'
+import { editing } from './term-kinds.ts'
+
+export const editLabel = defineTrackerOperation({ ...editing('label'), name: 'label.edit', role: 'editor' })

@@ -1,0 +1,8 @@
+import { defineTrackerOperation } from '../definition.ts'
+import { editing, neverTwins } from './term-kinds.ts'
+
+export const editView = defineTrackerOperation({
+  ...editing('view', neverTwins),
+  name: 'view.edit',
+  role: 'editor',
+})
