@@ -25,7 +25,10 @@ await build({
   configFile: false,
   root: ROOT,
   logLevel: 'warn',
+  // As a thousand small modules, its packages take several times as long to load.
+  ssr: { noExternal: true },
   build: {
+    license: true,
     ssr: 'server/cli.ts',
     target: 'node20',
     outDir: join(dist, 'server'),
