@@ -1,9 +1,9 @@
-import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import { startProvider } from '#server/accounts/testing/test-provider.ts'
 import { startSmtp } from '#server/testing/test-smtp.ts'
 import { credentialsOf } from './support/api-client.ts'
 import * as app from './support/app-actions.ts'
+import { expectAccessible } from './support/expect-accessible.ts'
 import { test } from './support/sync-fixtures.ts'
 import { inviteByApi } from './support/team-steps.ts'
 
@@ -20,7 +20,7 @@ test('the account page renames, revokes, changes the password and deletes', asyn
   await openSettings(page, 'Ada')
   const sessions = page.getByRole('list', { name: 'Sessions' }).getByRole('listitem')
   await expect(sessions).toHaveCount(2)
-  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([])
+  await expectAccessible(page)
   await app.button(sessions, 'Revoke').click()
   await expect(sessions).toHaveText([/This device/])
   await expect(api.push()).rejects.toThrow('401')
@@ -68,7 +68,7 @@ test('a newcomer joins through a provider, and a forgotten password is reset by 
     await app.button(page, 'Continue with Acme ID').click()
     await expect(page.getByRole('alert')).toContainText('takes an invitation')
     await expect(page.getByRole('button', { name: 'Sign in' })).toHaveCount(1)
-    expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([])
+    await expectAccessible(page)
 
     await page.goto(await inviteByApi(api, tracker.id))
     await app.button(page, 'Continue with Acme ID').click()

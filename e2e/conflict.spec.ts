@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import * as app from './support/app-actions.ts'
+import { expectAccessible } from './support/expect-accessible.ts'
 import { test } from './support/sync-fixtures.ts'
 
 const conflictIn = (page, place) =>
@@ -20,7 +20,7 @@ test('rule 7: a conflict shows both values, and one step keeps either', async ({
   const title = conflictIn(b.page, 'the title')
   await expect(title.locator('mark')).toHaveText(['red', 'white'])
   await expect(conflictIn(a.page, 'the status').getByRole('figure')).toContainText(['Done', 'Backlog'])
-  expect((await new AxeBuilder({ page: b.page }).analyze()).violations).toEqual([])
+  await expectAccessible(b.page)
   await app.button(title, 'Keep current').click()
   await app.button(conflictIn(a.page, 'the status'), 'Use the other').click()
 

@@ -1,14 +1,12 @@
-import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import { signUpByApi } from './support/api-client.ts'
 import * as app from './support/app-actions.ts'
+import { expectAccessible } from './support/expect-accessible.ts'
 import { test } from './support/sync-fixtures.ts'
 
 const rows = (page) => page.getByRole('list', { name: 'Inbox' }).getByRole('listitem')
 const inboxLink = (page) => page.getByRole('link', { name: /^Inbox/ })
 const listed = (page, name) => page.getByRole('region', { name }).getByRole('link')
-const expectAccessible = async (page) =>
-  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([])
 
 async function joinAs(name, { server, api, tracker }) {
   const member = await signUpByApi(server.url, name)

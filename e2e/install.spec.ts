@@ -49,7 +49,7 @@ test('fault 21: it can be installed, and after one visit every route opens with 
   device,
   server,
 }) => {
-  const a = await device()
+  const a = await device({ wholeBrowser: true })
   await a.page.goto('/')
   await button(a.page, 'Try a sample').click()
   await expect(listedTitles(a.page)).toHaveCount(7)

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import * as app from './support/app-actions.ts'
+import { expectAccessible } from './support/expect-accessible.ts'
 import { breakWrites, readTable } from './support/local-database.ts'
 import { test } from './support/sync-fixtures.ts'
 
@@ -15,11 +15,6 @@ async function pick(page, typed) {
   await page.keyboard.press('Enter')
 }
 
-async function expectNoSeriousViolation(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze()
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([])
-}
-
 test('a new issue keeps its draft, names a limit that it passes, and is made once', async ({
   a,
   tracker,
@@ -32,7 +27,7 @@ test('a new issue keeps its draft, names a limit that it passes, and is made onc
   await app.button(page, 'Change labels').click()
   await pick(page, 'weeds')
   await expect(app.button(page, 'Change labels')).toHaveText('weeds')
-  await expectNoSeriousViolation(page)
+  await expectAccessible(page)
   await page.keyboard.press('Escape')
   await app.button(page, 'Create issue').click()
   await expect(app.banner(page, 'A title can hold at most 1,024 characters.')).toBeVisible()
@@ -80,7 +75,7 @@ test('keys change the properties, the history tells of it, and Esc returns to th
     'from In progress to Done',
     'from Done to Todo',
   ])
-  await expectNoSeriousViolation(page)
+  await expectAccessible(page)
 
   await app.button(page, 'Issue actions').click()
   await page.getByRole('menuitem', { name: 'Erase for good' }).click()

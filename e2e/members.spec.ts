@@ -1,7 +1,7 @@
-import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import { seedTracker, signUpByApi } from './support/api-client.ts'
 import * as app from './support/app-actions.ts'
+import { expectAccessible } from './support/expect-accessible.ts'
 import { test } from './support/sync-fixtures.ts'
 import { chooseRole, invite, inviteByApi, joinAsNewcomer, openMembers } from './support/team-steps.ts'
 
@@ -36,7 +36,7 @@ test.describe('on a server that is by invitation', () => {
     const dialog = await openMembers(ada.page)
     await expect(dialog).toContainText('Used once')
     await expect(dialog).toContainText('You are the only owner')
-    expect((await new AxeBuilder({ page: ada.page }).setLegacyMode().analyze()).violations).toEqual([])
+    await expectAccessible(ada.page)
     await app.button(dialog, 'Revoke').click()
     await expect(app.button(dialog, 'Revoke')).toBeHidden()
     await app.button(dialog, 'Role of Ada: Owner').click()

@@ -1,17 +1,12 @@
-import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import { SYNC_ROUTES } from '#shared/protocol/wire.ts'
 import * as app from './support/app-actions.ts'
+import { expectAccessible } from './support/expect-accessible.ts'
 import * as faults from './support/faults.ts'
 import { backUp } from './support/server-database.ts'
 import { test } from './support/sync-fixtures.ts'
 
 const section = (panel, name) => panel.getByRole('region', { name })
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze()
-  expect(violations).toEqual([])
-}
 
 async function chooseSignOut(page) {
   await app.button(page, 'Account: Ada').click()

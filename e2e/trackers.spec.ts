@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
-import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import { button, issueRows, link, newIssue, newTracker, syncStatus, textbox } from './support/app-actions.ts'
+import { expectAccessible } from './support/expect-accessible.ts'
 import { holdAnswer } from './support/faults.ts'
 import { test } from './support/sync-fixtures.ts'
 
@@ -110,8 +110,7 @@ for (const [colorScheme, width] of [
     async function check(mainButton) {
       await expect(page.getByRole('button', { name: mainButton })).toHaveCount(1)
       await expect(syncStatus(page)).toBeInViewport()
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
+      await expectAccessible(page)
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
     }
 

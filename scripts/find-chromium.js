@@ -19,6 +19,10 @@ export async function findChromium(env = process.env) {
   )
 }
 
+/** The same engine with no window around it, which starts in half the time. Most tests use it if it is there. */
+export const findHeadlessShell = (env = process.env) =>
+  env.CAIRN_CHROMIUM ? undefined : findOnPath(env, ['chromium-headless-shell', 'chrome-headless-shell'])
+
 function isExecutable(path) {
   try {
     accessSync(path, constants.X_OK)
@@ -32,8 +36,8 @@ function isExecutable(path) {
 const works = (path) =>
   isExecutable(path) && (process.platform === 'win32' || spawnSync(path, ['--version']).status === 0)
 
-const findOnPath = ({ PATH = '' }) =>
-  NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name))).find(works)
+const findOnPath = ({ PATH = '' }, names = NAMES) =>
+  names.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name))).find(works)
 
 async function installPlaywrights() {
   const path = (await import('@playwright/test')).chromium.executablePath()
@@ -50,5 +54,6 @@ function installDebians(env) {
   const apt = (...args) => attempt('apt-get', args, { DEBIAN_FRONTEND: 'noninteractive' })
   apt('update')
   apt('install', '--yes', '--no-install-recommends', 'chromium', 'fonts-liberation')
+  apt('install', '--yes', '--no-install-recommends', 'chromium-headless-shell')
   return findOnPath(env)
 }

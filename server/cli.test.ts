@@ -3,9 +3,10 @@ import { existsSync } from 'node:fs'
 import { request } from 'node:http'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { SYNC_ROUTES } from '#shared/protocol/wire.ts'
 import { version } from '../package.json' with { type: 'json' }
+import { buildIfStale, DIST } from '../scripts/build-if-stale.js'
 import { freePort } from './embedded/free-port.ts'
 import { newIssue, wireClient } from './sync/testing/wire-client.ts'
 import { spawnServer } from './testing/server-process.ts'
@@ -15,8 +16,10 @@ import { createTestApp, PASSWORD, TEST_APP_DIR } from './testing/test-app.ts'
 const JSON_TYPE = { 'Content-Type': 'application/json' }
 const ADA = JSON.stringify({ name: 'Ada', email: 'ada@example.org', password: PASSWORD })
 
+beforeAll(() => buildIfStale())
+
 function cairn(settings, ...args) {
-  const server = spawnServer(['--import=tsx', 'server/cli.ts', ...args], {
+  const server = spawnServer([join(DIST, 'server/cli.js'), ...args], {
     PORT: '0',
     CAIRN_APP_DIR: TEST_APP_DIR,
     ...settings,

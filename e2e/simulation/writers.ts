@@ -154,7 +154,7 @@ export const WRITERS: { [Name in Exclude<Intent['name'], ServerName>]: Writer<Na
   'tracker.delete': { weight: 1, args: () => ({}) },
   'tracker.restore': { weight: 2, args: () => ({}) },
   // The first tracker is spared, so that there is always one to work in.
-  'tracker.purge': { weight: 14, args: ({ tracker }) => (tracker.members.length < 3 ? {} : undefined) },
+  'tracker.purge': { weight: 30, args: ({ tracker }) => (tracker.members.length < 3 ? {} : undefined) },
   'tracker.reserve-numbers': { weight: 2, args: ({ nextNumber }) => ({ upTo: nextNumber + 2 }) },
   ...TERM_WRITERS,
   'member.set-role': {

@@ -4,8 +4,13 @@ import { type BrowserContext, chromium, type Page } from '@playwright/test'
 
 type LaunchOptions = NonNullable<Parameters<typeof chromium.launchPersistentContext>[1]>
 
-/** Playwright's own options (`baseURL`, `args`, `viewport`…), and a profile from `copyProfile` to start with. */
-export type DeviceOptions = LaunchOptions & { profile?: string }
+/** Playwright's own options (`baseURL`, `args`, `viewport`…), and these. */
+export type DeviceOptions = LaunchOptions & {
+  /** One from `copyProfile`, to start with. */
+  profile?: string
+  /** It needs what the headless shell lacks, such as installing an app. */
+  wholeBrowser?: boolean
+}
 
 /** Chromium then reaches for no host of its own accord. */
 const QUIET = [
@@ -14,11 +19,19 @@ const QUIET = [
   '--disable-background-networking',
   '--disable-component-update',
 ]
+/** Each process that is spared saves a start. */
+const LEAN = [
+  '--in-process-gpu',
+  '--disable-software-rasterizer',
+  '--enable-features=NetworkServiceInProcess2',
+  '--no-zygote',
+  '--js-flags=--single-threaded-gc --min-semi-space-size=32',
+]
 /** The address bar's popups take as long to start as the app does. This list replaces Playwright's own. */
 const DISABLED_FEATURES = [
   'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,AimEnabled,LensOverlay,MediaRouter,Translate',
   'OptimizationHints,NetworkTimeServiceQuerying,PreconnectToSearch,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable',
-  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding',
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,SpareRendererForSitePerProcess',
 ].join()
 const CSP_VIOLATION = /Content.Security.Policy/i
 
@@ -34,10 +47,14 @@ export class Device {
   #isRunning = false
 
   /** Profiles and the browser's temporary files go in `folder`, which the caller removes. */
-  constructor(folder: string, { profile = join(folder, 'profile'), ...options }: DeviceOptions) {
+  constructor(
+    folder: string,
+    { profile = join(folder, 'profile'), wholeBrowser, ...options }: DeviceOptions,
+  ) {
     this.#folder = folder
     this.#profile = profile
-    this.#options = options
+    const executablePath = wholeBrowser ? process.env.CAIRN_CHROMIUM : process.env.CAIRN_HEADLESS_SHELL
+    this.#options = { executablePath, reducedMotion: 'reduce', ...options }
   }
 
   get isRunning() {
@@ -48,10 +65,9 @@ export class Device {
   async restart(): Promise<void> {
     await this.close()
     this.context = await chromium.launchPersistentContext(this.#profile, {
-      executablePath: process.env.CAIRN_CHROMIUM,
       env: { ...process.env, TMPDIR: this.#folder },
       ...this.#options,
-      args: [...QUIET, `--disable-features=${DISABLED_FEATURES}`, ...(this.#options.args ?? [])],
+      args: [...QUIET, ...LEAN, `--disable-features=${DISABLED_FEATURES}`, ...(this.#options.args ?? [])],
     })
     this.#isRunning = true
     this.context.on('weberror', (event) => this.problems.push(event.error().stack || event.error().message))

@@ -33,8 +33,8 @@ export function TrackerActions({ onMembers, onRename, onSettings, onImport, onRe
   const navigate = useNavigate()
 
   async function moveToTrash() {
-    await replica.commit({ name: 'tracker.delete', trackerId: tracker.id, args: {} })
     navigate('/')
+    await replica.commit({ name: 'tracker.delete', trackerId: tracker.id, args: {} })
     showUndo(`“${tracker.name}” is in the trash.`, () => restoreTracker(handle))
   }
 
