@@ -17,6 +17,7 @@ import {
   SignUpPage,
   TrashPage,
 } from './later-screens.ts'
+import { LAYOUT_SCREENS } from './layouts.ts'
 import { NewIssueRoute } from './new-issue-route.tsx'
 import { NotFoundPage } from './not-found-page.tsx'
 import { Shell } from './shell.tsx'
@@ -74,6 +75,11 @@ function ListRoute() {
     </>
   )
   return (
-    <ListPage trackerActions={trackerActions} onNewIssue={opens('new-issue')} onImport={opens('import')} />
+    <ListPage
+      layouts={LAYOUT_SCREENS}
+      trackerActions={trackerActions}
+      onNewIssue={opens('new-issue')}
+      onImport={opens('import')}
+    />
   )
 }

@@ -1,6 +1,7 @@
 import { type DexieOptions, liveQuery } from 'dexie'
 import { v4 as uuid } from 'uuid'
 import { type Actor, LOCAL_PERSON } from '#shared/model/person.ts'
+import { describeOperation } from '#shared/operations/describe-operation.ts'
 import { type Intent, toOperation } from '#shared/operations/intent.ts'
 import type { Operation } from '#shared/operations/operation.ts'
 import { Problem } from '#shared/operations/problem.ts'
@@ -26,6 +27,7 @@ export class Replica {
   readonly newId: () => string
   /** Called after this tab, and no other, has added to the outbox. */
   onCommit = () => {}
+  onUndoable = (_label: string, _undo: Intent[]) => {}
   #isClosed = false
   readonly #rereads = new Set<() => void>()
 
@@ -37,8 +39,15 @@ export class Replica {
     this.newId = newId
   }
 
-  /** Saves all of the intents or none, and returns those that undo them. Throws a `Problem` or a `StorageError`. */
-  async commit(...intents: Intent[]): Promise<Intent[]> {
+  /** Saves all of the intents or none, as one step to undo. Throws a `Problem` if one cannot apply, or a `StorageError`. */
+  async commit(...intents: Intent[]): Promise<void> {
+    const undo = await this.save(intents)
+    const last = intents.at(-1)
+    if (last) this.onUndoable(describeOperation(last), undo)
+  }
+
+  /** Like `commit`, but the intents that undo it go to the caller alone. */
+  async save(intents: Intent[]): Promise<Intent[]> {
     const operations = intents.map((intent) => this.stamp(intent))
     const undo = await this.write(() => appendOperations(this, operations))
     this.onCommit()

@@ -6,6 +6,7 @@ import { Observable } from './observable.ts'
 import { openReplica, type Replica } from './replica.ts'
 import type { StorageError } from './storage-error.ts'
 import { TrackerIndex } from './tracker-index.ts'
+import { UndoHistory } from './undo-history.ts'
 
 /** A tracker, with the database that holds it. Write to it through `replica`, as `replica.actor`. */
 export type TrackerHandle = {
@@ -32,6 +33,7 @@ export class Workspace extends Observable<WorkspaceState> {
   readonly account: Replica | null
   /** Where new trackers and private data go. */
   readonly home: Replica
+  readonly history = new UndoHistory()
   readonly #held = new Map<Replica, Held>()
   readonly #indexes = new Map<string, TrackerIndex>()
   readonly #unwatch: (() => void)[]
@@ -41,6 +43,10 @@ export class Workspace extends Observable<WorkspaceState> {
     this.device = openReplica(LOCAL_PERSON)
     this.account = account && openReplica(account)
     this.home = this.account ?? this.device
+    for (const replica of this.#replicas()) {
+      replica.onUndoable = (label, intents) =>
+        this.history.record({ label, reversals: [{ replica, intents }] })
+    }
     this.#unwatch = this.#replicas().map((replica) =>
       replica.watch(
         () => readHeld(replica),

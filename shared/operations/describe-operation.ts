@@ -2,16 +2,18 @@ import { isId, UUID_PATTERN } from '../model/fields.ts'
 import type { Operation } from './operation.ts'
 import { findDefinition } from './registry.ts'
 
+type Named = Pick<Operation, 'name' | 'args'>
+
 const EVERY_ID = new RegExp(`(?<="|"[a-z-]+:|[0-9a-f]{12} )${UUID_PATTERN}`, 'g')
 
 /** An operation's definition and arguments, unless this version of Cairn cannot read them. */
-function understand({ name, args }: Operation) {
+function understand({ name, args }: Named) {
   const definition = findDefinition(name)
   return definition?.args.safeParse(args).success ? definition : undefined
 }
 
 /** What its author did, in plain words. */
-export const describeOperation = (operation: Operation) =>
+export const describeOperation = (operation: Named) =>
   understand(operation)?.describe(operation.args) ?? `Made a change (${operation.name})`
 
 /** The text that its author typed. For an operation that cannot be read, every string that it holds. */

@@ -1,11 +1,10 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual'
-import { type Ref, useImperativeHandle, useLayoutEffect, useMemo, useRef, useState } from 'react'
+import { useImperativeHandle, useLayoutEffect, useMemo, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
-import { useTracker } from '#client/ui/data/workspace-context.ts'
+import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
+import type { LayoutProps } from '#client/ui/layout-props.ts'
 import { useKeys } from '#client/ui/use-keys.ts'
 import { usePhone } from '#client/ui/use-phone.ts'
-import type { Summary } from '#shared/model/summary.ts'
-import type { Sort } from '#shared/query/query.ts'
 import classes from './issue-list.module.css'
 import { IssueRow } from './issue-row.tsx'
 import { usePlace } from './use-place.ts'
@@ -13,20 +12,10 @@ import { usePlace } from './use-place.ts'
 const ROW = { rowPx: 38, labelRoom: 52 }
 const PHONE_ROW = { rowPx: 64, labelRoom: 30 }
 
-export type IssueListControls = { focusFirst(): void }
-
-type Props = {
-  ref: Ref<IssueListControls>
-  issues: Summary[]
-  /** The list starts from the top again when this changes. */
-  filter: string
-  sort: Sort
-  highestNumber: number
-  busy: boolean
-}
-
-export function IssueList({ ref, issues, filter, sort, highestNumber, busy }: Props) {
-  const { tracker, replica } = useTracker()
+export function IssueList({ ref, issues, filter, query: { sort }, busy }: LayoutProps) {
+  const handle = useTracker()
+  const { tracker, replica } = handle
+  const highestNumber = useIndex(handle).summaries[0]?.number ?? 0
   const scroller = useRef<HTMLDivElement>(null)
   const { rowPx, labelRoom } = usePhone() ? PHONE_ROW : ROW
   const place = usePlace(tracker.id, filter)

@@ -1,16 +1,19 @@
 import { Button, Text } from '@mantine/core'
 import { IconPlus } from '@tabler/icons-react'
-import { type ReactNode, useMemo, useRef } from 'react'
+import { type ComponentType, type ReactNode, Suspense, useMemo, useRef } from 'react'
+import { useSearchParams } from 'react-router'
 import { Avatar } from '#client/ui/avatar.tsx'
 import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
+import { readDisplay } from '#client/ui/display.ts'
 import { formatCount } from '#client/ui/format-count.ts'
+import type { LayoutControls, LayoutProps } from '#client/ui/layout-props.ts'
 import { PageHeader } from '#client/ui/page-header.tsx'
 import { usePageTitle } from '#client/ui/use-page-title.ts'
 import { hasRole } from '#shared/model/person.ts'
+import type { Layout } from '#shared/model/view.ts'
 import { isSelected } from '#shared/query/edit-query.ts'
 import { parseQuery } from '#shared/query/parse-query.ts'
 import { FilterBox } from './filter-box.tsx'
-import { IssueList, type IssueListControls } from './issue-list.tsx'
 import { ListNotices } from './list-notices.tsx'
 import classes from './list-page.module.css'
 import { ListToolbar } from './list-toolbar.tsx'
@@ -18,16 +21,24 @@ import { NoMatches } from './no-matches.tsx'
 import { useFilterText } from './use-filter-text.ts'
 import { useMatches } from './use-matches.ts'
 
-type Props = { trackerActions: ReactNode; onNewIssue(): void; onImport(): void }
+type Props = {
+  layouts: Record<Layout, ComponentType<LayoutProps>>
+  trackerActions: ReactNode
+  onNewIssue(): void
+  onImport(): void
+}
 
-export function ListPage({ trackerActions, onNewIssue, onImport }: Props) {
+export function ListPage({ layouts, trackerActions, onNewIssue, onImport }: Props) {
   const handle = useTracker()
   const { tracker, role } = handle
-  const { summaries, loaded, partial } = useIndex(handle)
+  const { loaded, partial } = useIndex(handle)
   const filter = useFilterText(tracker.id)
   const query = useMemo(() => parseQuery(filter.text), [filter.text])
-  const { issues, counts, readingText, awaitingHits, searchError } = useMatches(query)
-  const list = useRef<IssueListControls>(null)
+  const { issues, inAnyState, counts, readingText, awaitingHits, searchError } = useMatches(query)
+  const list = useRef<LayoutControls>(null)
+  const [params] = useSearchParams()
+  const display = readDisplay(params)
+  const Shown = layouts[display.layout]
   const busy = !loaded || partial || readingText || awaitingHits
   usePageTitle(tracker.name)
 
@@ -76,14 +87,9 @@ export function ListPage({ trackerActions, onNewIssue, onImport }: Props) {
         searchError={searchError}
       />
       {issues.length > 0 || busy ? (
-        <IssueList
-          ref={list}
-          issues={issues}
-          filter={filter.text}
-          sort={query.sort}
-          highestNumber={summaries[0]?.number ?? 0}
-          busy={busy}
-        />
+        <Suspense>
+          <Shown ref={list} {...{ issues, inAnyState, query, display, busy }} filter={filter.text} />
+        </Suspense>
       ) : (
         <NoMatches
           text={filter.text}

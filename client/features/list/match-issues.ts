@@ -8,6 +8,7 @@ import { runQuery } from '#shared/query/run-query.ts'
 
 export type Matches = {
   issues: Summary[]
+  inAnyState: Summary[]
   /** How many the query would match in each state. */
   counts: Record<StateFilter, number>
 }
@@ -30,5 +31,5 @@ export function matchIssues(query: Query, summaries: readonly Summary[], context
     closed++
     return showsClosed
   })
-  return { issues, counts: { open: all.length - closed, closed, all: all.length } }
+  return { issues, inAnyState: all, counts: { open: all.length - closed, closed, all: all.length } }
 }
