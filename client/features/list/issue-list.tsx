@@ -3,6 +3,7 @@ import { useImperativeHandle, useLayoutEffect, useMemo, useRef, useState } from 
 import { flushSync } from 'react-dom'
 import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
 import type { LayoutProps } from '#client/ui/layout-props.ts'
+import { rememberListOrder } from '#client/ui/list-order.ts'
 import { useKeys } from '#client/ui/use-keys.ts'
 import { usePhone } from '#client/ui/use-phone.ts'
 import classes from './issue-list.module.css'
@@ -60,6 +61,7 @@ export function IssueList({ ref, issues, filter, query: { sort }, busy }: Layout
     ArrowUp: () => stepWithin(-1),
   })
   useImperativeHandle(ref, () => ({ focusFirst: () => focusRow(0) }))
+  useLayoutEffect(() => rememberListOrder(tracker.id, issues), [tracker.id, issues])
 
   useLayoutEffect(() => {
     if (virtualizer.measurementsCache[0]?.size !== rowPx) virtualizer.measure()
