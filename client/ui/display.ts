@@ -1,3 +1,4 @@
+import { isId } from '#shared/model/fields.ts'
 import { GROUPINGS, LAYOUTS, type View } from '#shared/model/view.ts'
 import { oneOf } from '#shared/query/qualifiers.ts'
 
@@ -7,5 +8,5 @@ export type Display = Pick<View, 'layout' | 'group' | 'fieldIds'>
 export const readDisplay = (params: URLSearchParams): Display => ({
   layout: oneOf(LAYOUTS, params.get('layout') ?? '') ?? 'list',
   group: oneOf(GROUPINGS, params.get('group') ?? ''),
-  fieldIds: params.get('fields')?.split(','),
+  fieldIds: params.get('fields')?.split(',').filter(isId),
 })

@@ -1,6 +1,21 @@
-/** Without a query the list opens on its default filter. An empty query lists every issue. */
-export const trackerPath = (trackerId: string, query?: string) =>
-  query === undefined ? `/t/${trackerId}` : `/t/${trackerId}?${new URLSearchParams({ q: query })}`
+import type { Display } from './display.ts'
+
+/**
+ * Without a query the list opens on its default filter, or on the saved view if one is named. An empty query lists
+ * every issue.
+ */
+export function trackerPath(
+  trackerId: string,
+  query?: string,
+  { layout, group, fieldIds, viewId }: Partial<Display> & { viewId?: string } = {},
+) {
+  const params = new URLSearchParams(query === undefined ? {} : { q: query })
+  if (layout && layout !== 'list') params.set('layout', layout)
+  if (group) params.set('group', group)
+  if (fieldIds?.length) params.set('fields', fieldIds.join(','))
+  if (viewId) params.set('view', viewId)
+  return params.size > 0 ? `/t/${trackerId}?${params}` : `/t/${trackerId}`
+}
 
 type Addressed = { id: string; number: number; provisional?: boolean }
 

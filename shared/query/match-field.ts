@@ -5,7 +5,7 @@ import { fold } from '../text/fold.ts'
 import { idsNamed } from './match-names.ts'
 import { inRange, withinPeriods } from './match-ranges.ts'
 import { parseNumber, parsePeriod, parseRange } from './parse-range.ts'
-import type { Name } from './query.ts'
+import { FIELD_PREFIX, type Name } from './query.ts'
 import type { QueryContext } from './query-context.ts'
 import type { RowTest } from './row.ts'
 
@@ -13,6 +13,12 @@ type ValueTest = (value: string | undefined) => boolean
 
 export const fieldsNamed = ({ fields }: Tracker, key: string) =>
   liveTerms(fields).filter(({ name }) => fieldKey(name) === key)
+
+/** The fields that a query can name, which leaves out those whose names have no letter or digit. */
+export const fieldQualifiers = ({ fields }: Tracker) =>
+  liveTerms(fields)
+    .map((field) => ({ field, qualifier: `${FIELD_PREFIX}${fieldKey(field.name)}` as const }))
+    .filter(({ qualifier }) => qualifier !== FIELD_PREFIX)
 
 /** Without a `wanted` value, any value matches. */
 export function matchField(key: string, wanted: Name | undefined, context: QueryContext): RowTest {

@@ -16,7 +16,7 @@ export type Token = Word | (Span & { type: '(' | ')' | 'AND' | 'OR' | 'NOT' })
 
 const QUOTED = String.raw`"(?<inside>(?:\\["\\]|[^"])*)(?<closing>"?)`
 const PIECE = new RegExp(String.raw`${QUOTED}|[(),]|[^\s"(),]+`, 'y')
-const QUALIFIER = /^(\p{L}[\p{L}\p{N}_.-]*):/u
+const QUALIFIER = /^(\p{L}[\p{L}\p{M}\p{N}_.-]*):/u
 /** `--force` and `->` are text. A dash that stands alone is a negation whose subject is not typed yet. */
 const NEGATION = /^-(?:[\p{L}\p{N}"(#@\s]|$)/u
 

@@ -1,10 +1,8 @@
 import { Button, Text } from '@mantine/core'
 import { IconPlus } from '@tabler/icons-react'
 import { type ComponentType, type ReactNode, Suspense, useMemo, useRef } from 'react'
-import { useSearchParams } from 'react-router'
 import { Avatar } from '#client/ui/avatar.tsx'
 import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
-import { readDisplay } from '#client/ui/display.ts'
 import { formatCount } from '#client/ui/format-count.ts'
 import type { LayoutControls, LayoutProps } from '#client/ui/layout-props.ts'
 import { PageHeader } from '#client/ui/page-header.tsx'
@@ -18,7 +16,7 @@ import { ListNotices } from './list-notices.tsx'
 import classes from './list-page.module.css'
 import { ListToolbar } from './list-toolbar.tsx'
 import { NoMatches } from './no-matches.tsx'
-import { useFilterText } from './use-filter-text.ts'
+import { useListing } from './use-listing.ts'
 import { useMatches } from './use-matches.ts'
 
 type Props = {
@@ -32,18 +30,19 @@ export function ListPage({ layouts, trackerActions, onNewIssue, onImport }: Prop
   const handle = useTracker()
   const { tracker, role } = handle
   const { loaded, partial } = useIndex(handle)
-  const filter = useFilterText(tracker.id)
-  const query = useMemo(() => parseQuery(filter.text), [filter.text])
+  const listing = useListing()
+  const { text, display } = listing
+  const query = useMemo(() => parseQuery(text), [text])
   const { issues, inAnyState, counts, readingText, awaitingHits, searchError } = useMatches(query)
   const list = useRef<LayoutControls>(null)
-  const [params] = useSearchParams()
-  const display = readDisplay(params)
+  // The board and the insights set open issues beside closed ones.
+  const shownCount = (display.layout === 'list' ? issues : inAnyState).length
   const Shown = layouts[display.layout]
   const busy = !loaded || partial || readingText || awaitingHits
   usePageTitle(tracker.name)
 
   return (
-    <div className={classes.page} onClickCapture={filter.settle}>
+    <div className={classes.page} onClickCapture={listing.settle}>
       <PageHeader
         actions={
           <>
@@ -69,32 +68,32 @@ export function ListPage({ layouts, trackerActions, onNewIssue, onImport }: Prop
         <div className={classes.heading}>
           <h1 dir="auto">{tracker.name}</h1>
           <Text span className={classes.matches} aria-live="polite" aria-atomic aria-busy={busy}>
-            {(loaded || issues.length > 0) && formatCount(issues.length, 'issue')}
+            {(loaded || shownCount > 0) && formatCount(shownCount, 'issue')}
           </Text>
         </div>
       </PageHeader>
       <FilterBox
-        text={filter.text}
-        onType={filter.type}
-        onBlur={filter.settle}
+        text={text}
+        onType={listing.type}
+        onBlur={listing.settle}
         onEnterList={() => list.current?.focusFirst()}
       />
-      <ListToolbar text={filter.text} sort={query.sort} counts={counts} onChange={filter.set} />
+      <ListToolbar listing={listing} sort={query.sort} counts={counts} />
       <ListNotices
         hints={query.hints}
-        inTrash={issues.length > 0 && isSelected(filter.text, 'is', 'deleted')}
+        inTrash={issues.length > 0 && isSelected(text, 'is', 'deleted')}
         readingText={readingText}
         searchError={searchError}
       />
-      {issues.length > 0 || busy ? (
+      {shownCount > 0 || busy ? (
         <Suspense>
-          <Shown ref={list} {...{ issues, inAnyState, query, display, busy }} filter={filter.text} />
+          <Shown ref={list} {...{ issues, inAnyState, query, display, busy }} filter={text} />
         </Suspense>
       ) : (
         <NoMatches
-          text={filter.text}
+          text={text}
           inAnyState={counts.all}
-          onFilter={filter.set}
+          onFilter={listing.setText}
           onNewIssue={onNewIssue}
           onImport={onImport}
         />

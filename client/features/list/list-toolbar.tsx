@@ -3,11 +3,14 @@ import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
 import { formatCount } from '#client/ui/format-count.ts'
 import { selectedState, setSort, setState } from '#shared/query/edit-query.ts'
 import type { Sort } from '#shared/query/query.ts'
+import { DisplayMenu } from './display-menu.tsx'
 import { assigneeChoices, labelChoices, statusChoices } from './filter-choices.tsx'
 import { FilterMenu } from './filter-menu.tsx'
+import { LayoutSwitch } from './layout-switch.tsx'
 import classes from './list-toolbar.module.css'
 import type { Matches } from './match-issues.ts'
 import { SortMenu } from './sort-menu.tsx'
+import type { OpenListing } from './use-listing.ts'
 
 const STATES = [
   ['open', 'Open'],
@@ -15,10 +18,11 @@ const STATES = [
   ['all', 'All'],
 ] as const
 
-type Props = { text: string; sort: Sort; counts: Matches['counts']; onChange(text: string): void }
+type Props = { listing: OpenListing; sort: Sort; counts: Matches['counts'] }
 
-/** Every control here edits the filter's text, and reads its state from it. */
-export function ListToolbar({ text, sort, counts, onChange }: Props) {
+/** The controls that filter and sort edit the filter's text, and read their state from it. */
+export function ListToolbar({ listing, sort, counts }: Props) {
+  const { text, display, setText: onChange, set } = listing
   const handle = useTracker()
   const { tracker, replica } = handle
   const { summaries } = useIndex(handle)
@@ -26,6 +30,7 @@ export function ListToolbar({ text, sort, counts, onChange }: Props) {
   const filter = { text, onChange }
   return (
     <div className={classes.toolbar}>
+      <LayoutSwitch layout={display.layout} onChange={(layout) => set({ layout })} />
       <div className={classes.states}>
         {STATES.map(([state, name]) => (
           <button
@@ -61,7 +66,10 @@ export function ListToolbar({ text, sort, counts, onChange }: Props) {
           choices={() => assigneeChoices(tracker, summaries, replica.actor)}
           {...filter}
         />
-        <SortMenu sort={sort} onChange={(chosen) => onChange(setSort(text, chosen))} />
+        {display.layout !== 'insights' && (
+          <SortMenu sort={sort} onChange={(chosen) => onChange(setSort(text, chosen))} />
+        )}
+        {display.layout === 'list' && <DisplayMenu display={display} onChange={set} />}
       </div>
     </div>
   )

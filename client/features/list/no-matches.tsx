@@ -6,7 +6,7 @@ import { formatCount } from '#client/ui/format-count.ts'
 import { TRASH_FILTER, TRIAGE_FILTER } from '#client/ui/paths.ts'
 import { hasRole } from '#shared/model/person.ts'
 import { setState } from '#shared/query/edit-query.ts'
-import { DEFAULT_FILTER } from './use-filter-text.ts'
+import { DEFAULT_FILTER } from './listing.ts'
 
 type Props = {
   text: string
