@@ -1,7 +1,7 @@
 import { ActionIcon, Menu, useComputedColorScheme, useMantineColorScheme } from '@mantine/core'
 import { IconCheck, IconContrast, IconMoon, IconSun } from '@tabler/icons-react'
 
-const SCHEMES = [
+export const SCHEMES = [
   { value: 'auto', name: 'System', Icon: IconContrast },
   { value: 'light', name: 'Light', Icon: IconSun },
   { value: 'dark', name: 'Dark', Icon: IconMoon },

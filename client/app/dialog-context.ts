@@ -1,7 +1,16 @@
 import { createContext, use } from 'react'
 
 export type Dialog = {
-  type: 'new-tracker' | 'import' | 'new-issue' | 'rename' | 'settings' | 'members' | 'report-form'
+  type:
+    | 'palette'
+    | 'help'
+    | 'new-tracker'
+    | 'import'
+    | 'new-issue'
+    | 'rename'
+    | 'settings'
+    | 'members'
+    | 'report-form'
   trackerId?: string
 }
 

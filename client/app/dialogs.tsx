@@ -1,42 +1,59 @@
-import { type ReactNode, Suspense, useCallback, useEffect, useRef, useState } from 'react'
+import { type ReactNode, Suspense, useCallback, useEffect } from 'react'
+import { PaletteDialog } from '#client/features/palette/palette-dialog.tsx'
 import { NewTrackerDialog } from '#client/features/trackers/new-tracker-dialog.tsx'
 import { RenameTrackerDialog } from '#client/features/trackers/rename-tracker-dialog.tsx'
 import { TrackerContext, useWorkspaceState } from '#client/ui/data/workspace-context.ts'
 import { type Dialog, OpenDialogContext } from './dialog-context.ts'
 import {
+  HelpDialog,
   ImportDialog,
   MembersDialog,
   NewIssueDialog,
+  Palette,
   ReportFormDialog,
   TrackerSettingsDialog,
 } from './later-screens.ts'
+import { useAppKeys } from './use-app-keys.ts'
+import { useOverlay } from './use-overlay.ts'
+
+const PRELOAD_DELAY_MS = 1000
 
 /** Dialogs live above the pages, so one stays open while the page under it changes, as it does in an import. */
 export function Dialogs({ children }: { children: ReactNode }) {
-  const [dialog, setDialog] = useState<Dialog>()
-  const opener = useRef<Element>(null)
+  const dialog = useOverlay<Dialog>()
+  // The palette opens over another dialog, which keeps what was typed into it.
+  const palette = useOverlay<true>()
+  const open = useCallback(
+    (wanted: Dialog) => (wanted.type === 'palette' ? palette.open(true) : dialog.open(wanted)),
+    [palette.open, dialog.open],
+  )
+  const close = useCallback(() => dialog.close(), [dialog.close])
 
-  const open = useCallback((wanted: Dialog) => {
-    const menuButtonId = document.activeElement?.closest('[role="menu"]')?.getAttribute('aria-labelledby')
-    opener.current = menuButtonId ? document.getElementById(menuButtonId) : document.activeElement
-    setDialog(wanted)
-  }, [])
-  const close = useCallback(() => setDialog(undefined), [])
-
+  useAppKeys({
+    onPalette: () => (palette.shown ? palette.close() : palette.open(true)),
+    onHelp: () => open({ type: 'help' }),
+  })
   useEffect(() => {
-    if (!dialog && opener.current instanceof HTMLElement) opener.current.focus({ preventScroll: true })
-  }, [dialog])
+    const timer = setTimeout(Palette.preload, PRELOAD_DELAY_MS)
+    return () => clearTimeout(timer)
+  }, [])
 
   return (
     <OpenDialogContext value={open}>
       {children}
-      <Suspense>{dialog && <OpenDialog {...dialog} onClose={close} />}</Suspense>
+      <Suspense>{dialog.shown && <OpenDialog {...dialog.shown} onClose={close} />}</Suspense>
+      {palette.shown && (
+        <PaletteDialog onClose={palette.close}>
+          {(results) => <Palette {...results} closeDialog={dialog.shown && close} />}
+        </PaletteDialog>
+      )}
     </OpenDialogContext>
   )
 }
 
 function OpenDialog({ type, trackerId, onClose }: Dialog & { onClose(): void }) {
   const handle = useWorkspaceState().trackers.find(({ tracker }) => tracker.id === trackerId)
+  if (type === 'help') return <HelpDialog onClose={onClose} />
   if (type === 'new-tracker') return <NewTrackerDialog onClose={onClose} />
   if (type === 'import') return <ImportDialog opened trackerId={trackerId} onClose={onClose} />
   if (!handle) return null

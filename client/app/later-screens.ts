@@ -46,3 +46,7 @@ export const AccountSettingsPage = loadLater(
 export const MembersDialog = loadLater(
   async () => (await import('#client/features/members/members-dialog.tsx')).MembersDialog,
 )
+export const Palette = loadLater(async () => (await import('./palette/palette.tsx')).Palette)
+export const HelpDialog = loadLater(
+  async () => (await import('#client/features/palette/help-dialog.tsx')).HelpDialog,
+)

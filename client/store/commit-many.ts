@@ -1,7 +1,7 @@
 import type { Intent } from '#shared/operations/intent.ts'
 import type { Replica } from './replica.ts'
 
-const INTENTS_PER_COMMIT = 250
+export const INTENTS_PER_COMMIT = 250
 
 /** Saves a few at a time, so that the page stays alive, and yields the undo of each part. */
 export async function* commitMany(replica: Replica, intents: Intent[]): AsyncGenerator<Intent[]> {

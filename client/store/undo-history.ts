@@ -1,5 +1,5 @@
 import type { Intent } from '#shared/operations/intent.ts'
-import { commitMany } from './commit-many.ts'
+import { commitMany, INTENTS_PER_COMMIT } from './commit-many.ts'
 import type { Replica } from './replica.ts'
 
 const STEPS_KEPT = 100
@@ -8,45 +8,90 @@ const STEPS_KEPT = 100
 export type Reversal = { replica: Replica; intents: Intent[] }
 export type Step = { label: string; reversals: Reversal[] }
 
+/** A step could not be undone or redone. What is left of it is still in the history. */
+export class StuckStep extends Error {
+  readonly step: Step
+
+  constructor(step: Step, cause: unknown) {
+    super(cause instanceof Error ? cause.message : String(cause), { cause })
+    this.step = step
+  }
+}
+
 /** What this tab has changed, newest last. */
 export class UndoHistory {
-  #done: Step[] = []
-  #undone: Step[] = []
+  onRecord = () => {}
+  readonly #done: Step[] = []
+  readonly #undone: Step[] = []
+  #queue: Promise<unknown> = Promise.resolve()
 
   record(step: Step) {
-    if (!step.reversals.some(({ intents }) => intents.length > 0)) return
-    this.#done = [...this.#done, step].slice(-STEPS_KEPT)
-    this.#undone = []
+    if (isEmpty(step)) return
+    if (this.#done.push(step) > STEPS_KEPT) this.#done.shift()
+    this.#undone.length = 0
+    this.onRecord()
   }
 
   /** Saves any number of intents, in any of the databases, as one step. What was saved before a failure is in it too. */
-  async commit(label: string, ...parts: Reversal[]): Promise<Step> {
-    const step: Step = { label, reversals: [] }
-    await run(parts, step).finally(() => this.record(step))
-    return step
+  commit(label: string, ...parts: Reversal[]): Promise<Step> {
+    return this.#inTurn(async () => {
+      const step: Step = { label, reversals: [] }
+      await drain(parts, step).finally(() => this.record(step))
+      return step
+    })
   }
 
   /** Takes back the given step, or else the newest. Returns it, unless there was nothing to undo. */
-  undo(step = this.#done.at(-1)) {
-    return turn(step, this.#done, this.#undone)
+  undo(step?: Step) {
+    return this.#inTurn(() => turn(step ?? this.#done.at(-1), this.#done, this.#undone))
   }
 
   redo() {
-    return turn(this.#undone.at(-1), this.#undone, this.#done)
+    return this.#inTurn(() => turn(this.#undone.at(-1), this.#undone, this.#done))
   }
+
+  /** Gives up on a step that is stuck, so that those behind it can be reached. */
+  skip(step: Step) {
+    remove(step, this.#done)
+    remove(step, this.#undone)
+  }
+
+  /** A key pressed twice, or during a long change, must find the history as the work before it leaves it. */
+  #inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#queue.then(work)
+    this.#queue = result.catch(() => {})
+    return result
+  }
+}
+
+const isEmpty = ({ reversals }: Step) => reversals.every(({ intents }) => intents.length === 0)
+
+function remove(step: Step, steps: Step[]) {
+  if (steps.includes(step)) steps.splice(steps.indexOf(step), 1)
 }
 
 async function turn(step: Step | undefined, from: Step[], to: Step[]) {
   if (!step || !from.includes(step)) return undefined
-  from.splice(from.indexOf(step), 1)
   const opposite: Step = { label: step.label, reversals: [] }
-  await run(step.reversals, opposite)
-  to.push(opposite)
+  try {
+    await drain(step.reversals, opposite)
+  } catch (error) {
+    throw new StuckStep(step, error)
+  } finally {
+    if (!isEmpty(opposite)) to.push(opposite)
+  }
+  remove(step, from)
   return step
 }
 
-async function run(parts: Reversal[], into: Step) {
-  for (const { replica, intents } of parts) {
-    for await (const undo of commitMany(replica, intents)) into.reversals.unshift({ replica, intents: undo })
+/** Takes out of `parts` whatever it has saved, so that another try after a failure repeats nothing. */
+async function drain(parts: Reversal[], into: Step) {
+  for (const [index, { replica, intents }] of parts.entries()) {
+    let saved = 0
+    for await (const undo of commitMany(replica, intents)) {
+      into.reversals.unshift({ replica, intents: undo })
+      saved += INTENTS_PER_COMMIT
+      parts[index] = { replica, intents: intents.slice(saved) }
+    }
   }
 }

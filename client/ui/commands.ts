@@ -21,8 +21,10 @@ export function useCommands(...offered: (Command | false | null | undefined)[]) 
   const source = useRef(commands)
   useLayoutEffect(() => {
     source.current = commands
+  })
+  useLayoutEffect(() => {
     sources.add(source)
     return () => void sources.delete(source)
-  })
+  }, [])
   useKeys(Object.fromEntries(commands.flatMap(({ key, run }) => (key ? [[key, run]] : []))))
 }

@@ -2,7 +2,15 @@ import { Button, Group } from '@mantine/core'
 import { notifications } from '@mantine/notifications'
 import { showError } from './show-error.ts'
 
-type Offer = { id?: string; message: string; action: string; run(): unknown; autoClose: number | false }
+type Offer = {
+  id?: string
+  message: string
+  action: string
+  run(): unknown
+  autoClose: number | false
+  color?: string
+  onClose?(): void
+}
 
 /** A notification with one button. A failure of `run` is shown. */
 export function showOffer({ message, action, run, ...options }: Offer) {
@@ -10,7 +18,7 @@ export function showOffer({ message, action, run, ...options }: Offer) {
     notifications.hide(id)
     await run()
   }
-  const id = notifications.show({
+  const id: string = notifications.show({
     ...options,
     message: (
       <Group justify="space-between" wrap="nowrap" gap="sm">
@@ -21,4 +29,5 @@ export function showOffer({ message, action, run, ...options }: Offer) {
       </Group>
     ),
   })
+  return id
 }

@@ -1,11 +1,14 @@
 import { useWindowEvent } from '@mantine/hooks'
+import { singleKeysAreOn } from './single-keys.ts'
 
 const OWNS_ITS_KEYS =
-  'input, textarea, select, [contenteditable], [role="menu"], [role="listbox"], [role="dialog"]'
+  'input:not([type="checkbox"]), textarea, select, [contenteditable], [role="menu"], [role="listbox"], [role="dialog"]'
+const CHARACTER = /^\S$/
 
 /**
  * Single-key shortcuts, by the character typed, so that they work on any keyboard layout. They rest while
- * someone types or a dialog is open. A handler that returns false leaves the key to the browser.
+ * someone types or a dialog is open, and characters can be turned off. A handler that returns false leaves the key
+ * to the browser.
  */
 export function useKeys(handlers: Record<string, (() => unknown) | undefined>) {
   useWindowEvent('keydown', (event) => {
@@ -13,6 +16,7 @@ export function useKeys(handlers: Record<string, (() => unknown) | undefined>) {
     if (!handler || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return
     if (event.target instanceof Element && event.target.closest(OWNS_ITS_KEYS)) return
     if (document.querySelector('[aria-modal="true"]')) return
+    if (CHARACTER.test(event.key) && !singleKeysAreOn()) return
     if (handler() !== false) event.preventDefault()
   })
 }

@@ -1,0 +1,35 @@
+/** Each line is what it does, then the keys that do it. */
+export const SHORTCUTS: Record<string, [string, ...string[]][]> = {
+  Anywhere: [
+    ['Command palette', 'Mod+k'],
+    ['New issue', 'c'],
+    ['Submit a form', 'Mod+Enter'],
+    ['Undo', 'Mod+z'],
+    ['Redo', 'Mod+Shift+z'],
+    ['Close, or go back', 'Escape'],
+    ['This sheet', '?'],
+  ],
+  'In a list': [
+    ['Filter', '/'],
+    ['Move down, up', 'j', 'k'],
+    ['Open', 'Enter'],
+    ['Select', 'x'],
+    ['Select downwards, upwards', 'J', 'K'],
+    ['Select all that match', 'Mod+a'],
+  ],
+  'On an issue or a selection': [
+    ['Status', 's'],
+    ['Priority', 'p'],
+    ['Assignee', 'a'],
+    ['Labels', 'l'],
+    ['Due date', 'd'],
+  ],
+  'On an issue’s page': [
+    ['Edit', 'e'],
+    ['Next, previous in the list', 'j', 'k'],
+  ],
+  'On the board': [
+    ['Lift or drop a card', ' '],
+    ['Move', '←', '↑', '↓', '→'],
+  ],
+}
