@@ -13,6 +13,7 @@ const WHO = ['owner', 'editor', 'viewer', 'outsider', 'reporter', 'nobody']
 const ANYONE = (status) => WHO.map(() => status)
 const ACCOUNTS = [200, 200, 200, 200, 401, 401]
 const MEMBERS = [200, 200, 200, 404, 401, 401]
+const EDITORS = [200, 200, 403, 404, 401, 401]
 const OWNERS = (status) => [status, 403, 403, 404, 401, 401]
 const REPORTER = (status) => [404, 404, 404, 404, status, 404]
 
@@ -59,6 +60,18 @@ const ROUTES = {
   'DELETE /api/v1/trackers/:trackerId/invitations/:id': [
     OWNERS(200),
     ({ team }) => team.invite({ role: 'viewer' }),
+  ],
+  'GET /api/v1/trackers/:trackerId/attachments': [
+    MEMBERS,
+    ({ team }) => ({ query: `?issue=${team.reportId}` }),
+  ],
+  'PUT /api/v1/trackers/:trackerId/attachments/:id': [
+    EDITORS,
+    ({ team }) => ({
+      id: team.attachmentId,
+      query: `?issue=${team.reportId}`,
+      content: Buffer.from(PNG, 'base64'),
+    }),
   ],
   'GET /api/v1/trackers/:trackerId/attachments/:id': [MEMBERS, ({ team }) => ({ id: team.attachmentId })],
   'GET /api/v1/invitations/:token': [ANYONE(200), ({ team }) => team.invite({ role: 'viewer' })],
@@ -185,6 +198,7 @@ async function setUp() {
     statuses,
     commentId: comment.args.commentId,
     token: report.token,
+    reportId: report.issueId,
     attachmentId: attachments[0].id,
   }
 }
@@ -248,11 +262,11 @@ async function call(route, who, { team = shared, headers = {}, ...overrides } = 
     ...overrides,
   }
   const response = await values.user.fetch(
-    values.path ?? pattern.replace(/:(\w+)/g, (_, name) => values[name]),
+    values.path ?? pattern.replace(/:(\w+)/g, (_, name) => values[name]) + (values.query ?? ''),
     {
       method,
       headers: { 'Content-Type': 'application/json', ...headers },
-      body: method === 'GET' ? undefined : JSON.stringify(values.body ?? {}),
+      body: method === 'GET' ? undefined : (values.content ?? JSON.stringify(values.body ?? {})),
     },
   )
   await response.body?.cancel()

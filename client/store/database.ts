@@ -80,6 +80,28 @@ export type Notice = {
 
 export type Draft = { key: string; trackerId: string; savedAt: number; value: unknown }
 
+/** An attachment's content. `type` is the file's own word, and the blob's is one that is safe to open. */
+export type StoredFile = {
+  trackerId: string
+  id: string
+  name: string
+  type: string
+  content: Blob
+  savedAt: number
+}
+
+/** Ties a stored file to an issue. One that is `settled` needs no sending: it has landed, or was removed. */
+export type Upload = Pick<StoredFile, 'trackerId' | 'id' | 'name'> & {
+  issueId: string
+  bytes: number
+  at: number
+  state: 'pending' | 'refused' | 'settled'
+  /** The server has had it, so it is asked before the file is sent again. */
+  landed?: true
+  /** Why the last try failed. */
+  reason?: string
+}
+
 /** By the server's time `at`, every operation below `seq` had been confirmed. */
 export type Milepost = { at: number; seq: number }
 
@@ -96,6 +118,8 @@ export class Database extends Dexie {
   declare notices: Table<Notice, string>
   declare drafts: Table<Draft, string>
   declare mileposts: Table<Milepost, number>
+  declare files: Table<StoredFile, [trackerId: string, id: string]>
+  declare uploads: Table<Upload, [trackerId: string, issueId: string, id: string]>
 
   constructor(name: string, options?: DexieOptions) {
     super(name, { chromeTransactionDurability: 'strict', cache: 'disabled', ...options })
@@ -113,10 +137,26 @@ export class Database extends Dexie {
       drafts: 'key',
       mileposts: 'at',
     })
+    this.version(2).stores({
+      files: '[trackerId+id]',
+      uploads: '[trackerId+issueId+id], [trackerId+id], state',
+    })
   }
 
   issuesOf(streamId: string, afterId = '') {
     return this.issues.where('[streamId+id]').between([streamId, afterId], [streamId, Dexie.maxKey], false)
+  }
+
+  filesOf(trackerId: string) {
+    return this.files.where('[trackerId+id]').between([trackerId, Dexie.minKey], [trackerId, Dexie.maxKey])
+  }
+
+  uploadsOf(trackerId: string) {
+    return this.uploads.where('[trackerId+id]').between([trackerId, Dexie.minKey], [trackerId, Dexie.maxKey])
+  }
+
+  uploadsOfFile(trackerId: string, id: string) {
+    return this.uploads.where('[trackerId+id]').equals([trackerId, id])
   }
 
   packsOf(streamId: string) {

@@ -1,6 +1,7 @@
 import { type Erasure, redact } from '#shared/operations/erasure.ts'
 import type { Operation } from '#shared/operations/operation.ts'
 import type { Database, Draft } from './database.ts'
+import { eraseTrackerFiles } from './files/uploads.ts'
 import { loggedIn, withdraw } from './outbox.ts'
 
 /** What the server orders erased spares unsent work, which goes to "Needs attention" when it is refused. */
@@ -42,5 +43,6 @@ export async function dropStream(db: Database, streamId: string, reach: Reach) {
     db.packsOf(streamId).delete(),
     db.lost.filter((copy) => copy.streamId === streamId).delete(),
   ])
+  await eraseTrackerFiles(db, streamId, { sparesUnsent: reach === 'confirmed' })
   return dropped
 }

@@ -2,6 +2,7 @@ import type { Doc } from '#shared/model/doc.ts'
 import { withoutComment } from '#shared/operations/erasure.ts'
 import { lacksAnything } from '#shared/recovery/recovery-intents.ts'
 import { serverCopy } from './database.ts'
+import { recheckUploads } from './files/uploads.ts'
 import { loggedIn, outboxEntry } from './outbox.ts'
 import type { Replica } from './replica.ts'
 import { StreamWriter } from './stream-writer.ts'
@@ -17,6 +18,7 @@ export async function startHealing({ db }: Replica, streamId: string) {
   await db.outbox.bulkAdd(
     confirmed.map(({ seq, operation }) => ({ ...outboxEntry(seq, operation), includedIn: stream.epoch })),
   )
+  await recheckUploads(db, streamId)
   await db.streams.put({ ...stream, cursor: null, epoch: stream.epoch + 1, healing: true, lapse: undefined })
 }
 

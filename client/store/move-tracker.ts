@@ -3,6 +3,7 @@ import type { Operation } from '#shared/operations/operation.ts'
 import { requeueOperations } from './append-operations.ts'
 import type { LogEntry } from './database.ts'
 import { dropStream } from './erase.ts'
+import { carryFiles } from './files/carry-files.ts'
 import type { Replica } from './replica.ts'
 
 const OPERATIONS_PER_STEP = 250
@@ -70,11 +71,13 @@ async function finish(device: Replica, account: Replica, trackerId: string, move
   const readDrafts = () => device.db.drafts.filter((draft) => draft.trackerId === trackerId).toArray()
   const drafts = await readDrafts()
   await account.write(() => account.db.drafts.bulkPut(drafts))
+  const carried = await carryFiles(device, trackerId, account, trackerId)
   const arrived = new Set((await account.db.issuesOf(trackerId).primaryKeys()).map(([, id]) => id))
 
   return device.write(async () => {
     if ((await loggedAfter(device, trackerId, movedSeq)).length > 0) return false
     if (JSON.stringify(await readDrafts()) !== JSON.stringify(drafts)) return false
+    if ((await device.db.filesOf(trackerId).primaryKeys()).some(([, id]) => !carried.has(id))) return false
     const absent = (await device.db.issuesOf(trackerId).primaryKeys()).filter(([, id]) => !arrived.has(id))
     if (absent.length > 0)
       throw new Error(`${absent.length} issues were not copied, so the tracker stays on this device.`)

@@ -1,5 +1,6 @@
 import { type DexieOptions, liveQuery } from 'dexie'
 import { v4 as uuid } from 'uuid'
+import type { Attachment } from '#shared/model/issue.ts'
 import { type Actor, LOCAL_PERSON } from '#shared/model/person.ts'
 import { describeOperation } from '#shared/operations/describe-operation.ts'
 import { type Intent, toOperation } from '#shared/operations/intent.ts'
@@ -28,6 +29,8 @@ export class Replica {
   /** Called after this tab, and no other, has added to the outbox. */
   onCommit = () => {}
   onUndoable = (_label: string, _undo: Intent[]) => {}
+  /** Asks the server for a file that is not on the device. Undefined if nobody has uploaded it. */
+  fetchContent = async (_trackerId: string, _file: Attachment): Promise<Blob | undefined> => undefined
   #isClosed = false
   readonly #rereads = new Set<() => void>()
 

@@ -7,6 +7,7 @@ import { applyOperation } from '#shared/operations/apply-operation.ts'
 import type { Operation } from '#shared/operations/operation.ts'
 import { Problem } from '#shared/operations/problem.ts'
 import { newStream, type Row, type Stream, serverCopy } from './database.ts'
+import { followAttachments } from './files/uploads.ts'
 import { pendingOn } from './outbox.ts'
 import { updatePacks } from './packs.ts'
 import { readIssues } from './read-issues.ts'
@@ -121,6 +122,7 @@ export class StreamWriter {
       changes.flatMap(({ id, after }) => (after ? [] : [[streamId, id] as [string, string]])),
     )
     await updatePacks(db, this.stream, changes, this.replica)
+    await followAttachments(this.replica, streamId, changes)
     await db.streams.put(this.stream)
   }
 

@@ -1,3 +1,4 @@
+import { carryFiles } from './files/carry-files.ts'
 import type { Replica } from './replica.ts'
 import { uploadAsNew } from './upload-as-new.ts'
 
@@ -9,6 +10,9 @@ export const trackerNames = async (replica: Replica) => (await trackersOf(replic
 /** Brings all that a lost account had on this device into its successor, then deletes its database. */
 export async function takeOver(lost: Replica, successor: Replica) {
   for (const { id } of await trackersOf(lost)) await uploadAsNew(lost, successor, id)
+  // What is left is the unsent files of trackers that the account had lost.
+  for (const id of await lost.db.streams.toCollection().primaryKeys())
+    await carryFiles(lost, id, successor, id)
   const [attention, notices] = await Promise.all([lost.db.attention.toArray(), lost.db.notices.toArray()])
   await successor.write(async () => {
     await successor.db.attention.bulkPut(attention)

@@ -1,5 +1,6 @@
 import { copyIssue, copySettings } from '#shared/recovery/copy-tracker.ts'
 import { dropStream } from './erase.ts'
+import { carryFiles } from './files/carry-files.ts'
 import { loggedIn } from './outbox.ts'
 import { allIssues } from './read-issues.ts'
 import type { Replica } from './replica.ts'
@@ -40,6 +41,7 @@ export async function uploadAsNew(from: Replica, to: Replica, oldId: string): Pr
       })),
     )
   })
+  await carryFiles(from, oldId, to, trackerId)
   await from.write(() => dropStream(from.db, oldId, 'everything'))
   return trackerId
 }

@@ -2,11 +2,32 @@ import type { Replica } from '#client/store/replica.ts'
 import { readUnsyncedWork } from '#client/store/unsynced-work.ts'
 import { saveFile } from './save-file.ts'
 
+/** Stands in the JSON for a file's content. No stored text holds a NUL (sync rule 15). */
+const PLACEHOLDER = '\0content\0'
+
 export async function downloadUnsyncedWork(replicas: Replica[]) {
   const databases = await Promise.all(
     replicas.map(async (replica) => ({ of: replica.actor, ...(await readUnsyncedWork(replica)) })),
   )
   const savedAt = new Date().toISOString()
-  const json = JSON.stringify({ format: 'cairn-unsynced-work', version: 1, savedAt, databases }, null, 1)
-  saveFile(`cairn-unsynced-${savedAt.slice(0, 10)}.json`, new Blob([json], { type: 'application/json' }))
+  const contents: Blob[] = []
+  const setAside = (_: string, value: unknown) =>
+    value instanceof Blob && contents.push(value) ? PLACEHOLDER : value
+  const json = JSON.stringify({ format: 'cairn-unsynced-work', version: 1, savedAt, databases }, setAside, 1)
+
+  // The files go in one at a time, since together they can be longer than a string may be.
+  const parts: BlobPart[] = []
+  for (const [at, text] of json.split(JSON.stringify(PLACEHOLDER)).entries()) {
+    const content = contents[at]
+    parts.push(text, content ? new Blob([`"${await dataUrlOf(content)}"`]) : '')
+  }
+  saveFile(`cairn-unsynced-${savedAt.slice(0, 10)}.json`, new Blob(parts, { type: 'application/json' }))
 }
+
+const dataUrlOf = (content: Blob) =>
+  new Promise((resolve, reject) => {
+    const reader = new FileReader()
+    reader.onload = () => resolve(reader.result)
+    reader.onerror = () => reject(reader.error)
+    reader.readAsDataURL(content)
+  })

@@ -8,6 +8,9 @@ export type AccountEnv = { Variables: { account: Account; sessionId: string } }
 
 const signedOut = () => new ApiError(401, 'signed-out', 'Sign in to continue.')
 
+export const otherAccount = () =>
+  new ApiError(401, 'other-account', 'Another account is signed in on this browser.')
+
 /** Sets `c.var.account` or answers 401, and passes on the cookie of a session that has just been extended. */
 export const requireAccount = (auth: Auth) =>
   createMiddleware<AccountEnv>(async (c, next) => {

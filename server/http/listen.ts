@@ -8,11 +8,16 @@ import { hasCode, reasonOf, StartupError } from '../startup-error.ts'
 
 /** Longer than the minute for which proxies keep a connection, so that they never reuse one as it closes. */
 const KEEP_ALIVE_MS = 65_000
+/** Node's five minutes would cut off the largest attachment on a slow connection. */
+const REQUEST_MS = 30 * 60_000
 const DRAIN_MS = 8000
 const SWEEP_MS = 20
 
 export async function listen(app: Pick<Hono, 'fetch'>, { host, port }: Settings) {
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, getRequestListener(app.fetch))
+  const server = createServer(
+    { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_MS },
+    getRequestListener(app.fetch),
+  )
   await once(server.listen(port, host), 'listening').catch((error) => {
     throw new StartupError(
       hasCode(error, 'EADDRINUSE')

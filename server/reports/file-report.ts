@@ -1,9 +1,11 @@
 import type pg from 'pg'
 import { v5 as derivedId } from 'uuid'
+import { fileId } from '#shared/files/file-id.ts'
+import { imageTypeOf } from '#shared/files/image-type.ts'
 import { LIMITS } from '#shared/limits.ts'
 import { namedPerson } from '#shared/model/person.ts'
 import type { NewReport } from '#shared/protocol/reports.ts'
-import { imageTypeOf } from '../attachments/image-type.ts'
+import { sha256 } from '../attachments/sha256.ts'
 import { ApiError } from '../http/api-error.ts'
 import { type StoredFile, saveAttachment } from '../store/attachments.ts'
 import { transaction } from '../store/database.ts'
@@ -39,7 +41,7 @@ export function fileReport(
 ) {
   const name = reporterName(sender.name)
   const issueId = idFrom(token, 'issue')
-  const id = idFrom(token, 'screenshot')
+  const id = screenshot ? fileId(idFrom(token, 'screenshot'), sha256(screenshot.content)) : ''
   const attachments = screenshot && [
     {
       id,
@@ -58,9 +60,11 @@ export function fileReport(
       idFrom(token, 'operation'),
     )
     // A late repeat must not bring back the address or picture of a report that has been purged.
-    if ((await readIssues(client, trackerId, [issueId]))[0]?.purged) return
+    const [issue] = await readIssues(client, trackerId, [issueId])
+    if (issue?.purged) return
     await saveReporter(client, { trackerId, issueId, token, email: sender.email ?? null })
-    if (screenshot) await saveAttachment(client, { trackerId, issueId, id }, screenshot)
+    if (screenshot && issue?.attachments?.some((file) => file.id === id))
+      await saveAttachment(client, { trackerId, issueId, id }, screenshot)
   })
 }
 

@@ -4,6 +4,7 @@ import type { Issue } from '#shared/model/issue.ts'
 import type { Actor } from '#shared/model/person.ts'
 import { readAncestors } from '#shared/operations/ancestors.ts'
 import { applyOperation } from '#shared/operations/apply-operation.ts'
+import { erasureOf } from '#shared/operations/erasure.ts'
 import type { Operation } from '#shared/operations/operation.ts'
 import { Problem, Refusal, Wait } from '#shared/operations/problem.ts'
 import type { Head, Verdict } from '#shared/protocol/wire.ts'
@@ -11,7 +12,7 @@ import type { Letter } from '../mail/letter.ts'
 import { lettersAbout } from '../mail/letters-about.ts'
 import { announceChanges } from '../store/changes.ts'
 import type { Queryable } from '../store/database.ts'
-import { eraseAroundIssues, eraseTracker } from '../store/erase.ts'
+import { eraseAroundIssues, eraseTracker, eraseUnlistedFiles } from '../store/erase.ts'
 import { readIssues, readNumbers, readParents, type StoredIssue, saveIssues } from '../store/issues.ts'
 import { queueLetters } from '../store/letters.ts'
 import { type Receipt, readReceipts, saveReceipts } from '../store/receipts.ts'
@@ -112,6 +113,8 @@ export async function applyBatch(transaction: Queryable, batch: Batch): Promise<
     await (isPurged(root)
       ? eraseTracker(transaction, streamId)
       : eraseAroundIssues(transaction, streamId, purgedIds))
+    const erasures = operations.flatMap((operation) => erasureOf(operation)?.issueId ?? [])
+    await eraseUnlistedFiles(transaction, streamId, erasures)
     await queueLetters(transaction, letters)
     await saveStream(transaction, streamId, { version, token: randomUUID() }, changedRoot)
     // Those who have just lost access hear of it through their own stream, whose id is their account's.

@@ -2,8 +2,7 @@ import { type Context, Hono } from 'hono'
 import type * as z from 'zod/mini'
 import { LIMITS } from '#shared/limits.ts'
 import { pullRequestSchema, pushRequestSchema } from '#shared/protocol/wire.ts'
-import type { AccountEnv } from '../accounts/require-account.ts'
-import { ApiError } from '../http/api-error.ts'
+import { type AccountEnv, otherAccount } from '../accounts/require-account.ts'
 import { limitBody, readBody } from '../http/read-body.ts'
 import type { Services } from '../services.ts'
 import { streamEvents } from './events.ts'
@@ -29,5 +28,5 @@ export const syncRoutes = ({ pool, changes, settings }: Services) =>
 async function readOwn<T extends { accountId: string }>(c: Context<AccountEnv>, schema: z.ZodMiniType<T>) {
   const request = await readBody(c, schema)
   if (request.accountId === c.var.account.id) return request
-  throw new ApiError(401, 'other-account', 'Another account is signed in on this browser.')
+  throw otherAccount()
 }

@@ -18,21 +18,24 @@ export const SignOutDialog = ({ opened, onSignOut, onClose }: Props) => (
 )
 
 function Choices({ onSignOut }: Pick<Props, 'onSignOut'>) {
-  const { workspace, engine } = useSession()
+  const { workspace, engine, uploads } = useSession()
   const counts = useLive(countUnsyncedWork, workspace.home)
   const [problem, setProblem] = useState<string>()
 
   async function syncFirst() {
     await engine?.sync()
+    if (!engine?.get().failure) await uploads?.sync()
     if ((await countUnsyncedWork(workspace.home)).total === 0) return onSignOut()
     setProblem(
-      engine?.get().failure?.message ?? 'Syncing cannot send drafts, or changes that need attention.',
+      engine?.get().failure?.message ??
+        'Syncing cannot send drafts, or changes that need attention. The sync panel lists what is left.',
     )
   }
 
   if (!counts) return null
   const parts = [
     ...(counts.changes ? [formatCount(counts.changes, 'change')] : []),
+    ...(counts.files ? [formatCount(counts.files, 'file')] : []),
     ...(counts.drafts ? [formatCount(counts.drafts, 'draft')] : []),
     ...(counts.orphans ? [formatCount(counts.orphans, 'tracker')] : []),
   ]

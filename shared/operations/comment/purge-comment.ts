@@ -22,8 +22,17 @@ export const purgeComment = defineIssueOperation({
       purged: true as const,
     }
     const isOther = (entry: object) => !('commentId' in entry) || entry.commentId !== commentId
+    const erased = JSON.stringify([
+      comment,
+      [...issue.history, ...issue.conflicts].filter((entry) => !isOther(entry)),
+    ])
+    const texts = [issue, ...issue.comments.filter(({ id }) => id !== commentId)]
+    // A file goes with the comment if that alone linked to it.
+    const stays = ({ id }: { id: string }) =>
+      !erased.includes(id) || texts.some(({ body }) => body.includes(id))
     return {
       ...(comment ? withComment(issue, tombstone) : { ...issue, comments: [...issue.comments, tombstone] }),
+      ...(issue.attachments && { attachments: issue.attachments.filter(stays) }),
       conflicts: issue.conflicts.filter(isOther),
       history: [...issue.history.filter(isOther), { ...stamp, type: 'purged', commentId }],
     }

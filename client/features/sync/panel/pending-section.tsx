@@ -13,7 +13,8 @@ const LISTED = 25
 
 export function PendingSection({ replica }: { replica: Replica }) {
   const changes = useLive(readPending, replica, LISTED) ?? []
-  const count = useLive(readCounts, replica)?.pending ?? changes.length
+  const counts = useLive(readCounts, replica)
+  const count = counts ? counts.pending - counts.files : changes.length
   const waiting = useEngineState()?.waiting
   const [oldest] = changes
   if (!oldest) return null

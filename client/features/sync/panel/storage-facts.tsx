@@ -1,10 +1,6 @@
 import { useEffect, useState } from 'react'
+import { formatBytes } from '#client/ui/format-bytes.ts'
 import classes from './panel.module.css'
-
-function formatBytes(bytes: number) {
-  const [unit, size] = bytes >= 1e9 ? ['gigabyte', 1e9] : bytes >= 1e6 ? ['megabyte', 1e6] : ['kilobyte', 1e3]
-  return new Intl.NumberFormat('en', { style: 'unit', unit, maximumFractionDigits: 1 }).format(bytes / size)
-}
 
 async function readFacts() {
   const [{ usage = 0, quota = 0 }, isPersistent] = await Promise.all([

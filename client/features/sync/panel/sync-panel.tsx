@@ -7,6 +7,7 @@ import { usePhone } from '#client/ui/use-phone.ts'
 import { panelSwitch } from '../panel-switch.ts'
 import { AttentionSection } from './attention-section.tsx'
 import { DeviceTrackersSection } from './device-trackers-section.tsx'
+import { FilesSection } from './files-section.tsx'
 import { LostWorkSection } from './lost-work-section.tsx'
 import { Overview } from './overview.tsx'
 import { PanelSection } from './panel-section.tsx'
@@ -34,8 +35,10 @@ export function SyncPanel() {
       {account && (
         <>
           <AttentionSection replica={account} />
+          <FilesSection replica={account} state="refused" />
           <LostWorkSection replica={account} />
           <PendingSection replica={account} />
+          <FilesSection replica={account} state="pending" />
         </>
       )}
       <DeviceTrackersSection />

@@ -1,0 +1,46 @@
+import * as z from 'zod/mini'
+import type { Upload } from '#client/store/database.ts'
+import { nextUploads, type Outcome, prospectOf, recordUpload } from '#client/store/files/next-uploads.ts'
+import type { Replica } from '#client/store/replica.ts'
+import { attachmentsPath, storedFilesSchema, UPLOAD_REFUSALS } from '#shared/protocol/attachments.ts'
+import { timeoutFor } from '../http-transport.ts'
+import type { CallServer } from '../server-client.ts'
+import { ServerError } from '../transport.ts'
+
+const LANDED: Outcome = { state: 'settled', landed: true }
+
+/** Gives each pending file one try. One that fails keeps its reason, and holds back no other. */
+export async function uploadFiles(replica: Replica, call: CallServer) {
+  async function send({ trackerId, issueId, id, landed }: Upload, content: Blob) {
+    const path = attachmentsPath(trackerId)
+    const query = new URLSearchParams({ issue: issueId, account: replica.actor.id })
+    if (landed && (await call(`${path}?${query}`, { schema: storedFilesSchema })).ids.includes(id))
+      return LANDED
+    await call(`${path}/${id}?${query}`, {
+      method: 'PUT',
+      body: content,
+      schema: storedFilesSchema.check(z.refine(({ ids }) => ids.includes(id))),
+      timeout: timeoutFor(content.size),
+    })
+    return LANDED
+  }
+
+  for (const upload of await nextUploads(replica)) {
+    const { epoch, content, obstacle } = await prospectOf(replica, upload)
+    if (obstacle) await recordUpload(replica, upload, epoch, notOwed(upload, obstacle))
+    if (!content) continue
+    const outcome = await send(upload, content).catch((error: ServerError) => outcomeOf(upload, error))
+    await recordUpload(replica, upload, epoch, outcome)
+  }
+}
+
+/** A copy of what the server once had is only a favour to it, which a viewer, say, cannot do. */
+const notOwed = ({ landed }: Upload, reason: string): Outcome =>
+  landed ? { state: 'settled' } : { state: 'refused', reason }
+
+function outcomeOf(upload: Upload, error: unknown): Outcome {
+  if (!(error instanceof ServerError)) throw error
+  const { kind, code = '', message: reason } = error
+  if (kind === 'too-large') return { state: 'refused', reason }
+  return UPLOAD_REFUSALS.includes(code) ? notOwed(upload, reason) : { reason }
+}
