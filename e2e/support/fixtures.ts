@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { test as base, expect } from '@playwright/test'
 import { Device, type DeviceOptions } from './device.ts'
 import { type FaultProxy, startFaultProxy } from './fault-proxy.ts'
+import { forgetUsers } from './server-database.ts'
 import { createTestServer, type TestServer } from './test-server.ts'
 
 type Fixtures = {
@@ -16,19 +17,31 @@ type Fixtures = {
   faultProxy(): Promise<FaultProxy>
 }
 
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Fixtures, { spareServers: TestServer[] }>({
   settings: [{}, { option: true }],
 
-  async server({ settings }, use, testInfo) {
-    const server = await createTestServer(settings)
+  spareServers: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const servers: TestServer[] = []
+      await use(servers)
+      await servers.pop()?.dispose()
+    },
+    { scope: 'worker' },
+  ],
+
+  async server({ settings, spareServers }, use, testInfo) {
+    const spare = Object.keys(settings).length === 0 ? spareServers.pop() : undefined
+    const server = spare ?? (await createTestServer(settings))
     try {
-      await server.start()
+      await (spare ? forgetUsers(server) : server.start())
       await use(server)
     } finally {
-      await server.dispose()
+      const hasFailed = testInfo.status !== testInfo.expectedStatus
+      if (hasFailed) await testInfo.attach('server', { body: server.output() })
+      if (!hasFailed && server.isReusable()) spareServers.push(server)
+      else await server.dispose()
     }
-    if (testInfo.status !== testInfo.expectedStatus)
-      await testInfo.attach('server', { body: server.output() })
   },
 
   async device({ server }, use, testInfo) {

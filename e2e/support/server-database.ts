@@ -7,8 +7,8 @@ export async function runSql({ databaseUrl }: TestServer, sql: string) {
   await client.query(sql).finally(() => client.end())
 }
 
-const forEachTable = (statements: string) => `DO $$ DECLARE name text; BEGIN
-  FOR name IN SELECT tablename FROM pg_tables WHERE schemaname = 'public' LOOP
+const forEachTable = (statements: string, condition = 'true') => `DO $$ DECLARE name text; BEGIN
+  FOR name IN SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND ${condition} LOOP
     EXECUTE format('${statements}', name);
   END LOOP; END $$`
 
@@ -19,6 +19,14 @@ export async function backUp(server: TestServer) {
   // As a replica it checks no foreign keys, so the tables can go in any order.
   return () => runSql(server, `SET session_replication_role = replica; ${refill}`)
 }
+
+/** Leaves a running server with no data but its own. */
+export const forgetUsers = (server: TestServer) =>
+  runSql(
+    server,
+    `DROP SCHEMA IF EXISTS backup CASCADE; SET session_replication_role = replica;
+     ${forEachTable('DELETE FROM %I', `tablename NOT IN ('migrations', 'secrets')`)}`,
+  )
 
 /** The server comes back as on its first day, with no accounts. */
 export async function emptyServer(server: TestServer) {

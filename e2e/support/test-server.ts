@@ -12,7 +12,9 @@ export async function createTestServer(settings: Record<string, string>) {
   const port = await freePort()
   const current = { PORT: String(port), DATABASE_URL: database.url, CAIRN_SIGNUP: 'open', ...settings }
   const runs: ServerProcess[] = []
+  let wasEnded = false
   const end = async (signal: NodeJS.Signals) => {
+    wasEnded ||= runs.length > 0
     await runs.at(-1)?.end(signal)
   }
 
@@ -32,6 +34,8 @@ export async function createTestServer(settings: Record<string, string>) {
     },
     stop: () => end('SIGTERM'),
     kill: () => end('SIGKILL'),
+    /** It has run without a stop, on the usual settings, so another test can have it once it is emptied. */
+    isReusable: () => !wasEnded && Object.keys(settings).length === 0,
     async dispose() {
       // Only a server that is asked to stop takes an embedded database with it.
       await end(current.DATABASE_URL ? 'SIGKILL' : 'SIGTERM')
