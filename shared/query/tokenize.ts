@@ -87,3 +87,18 @@ function pieceAt(text: string, offset: number) {
 /** A value as it must be written to be read back whole. */
 export const quote = (value: string) =>
   /[\s"(),]/.test(value) ? `"${value.replace(/["\\]/g, '\\$&')}"` : value
+
+/** Where each of a qualified word's values is written, with its quotes, and even if it is empty. */
+export function valueSpans(text: string, word: Word): Span[] {
+  const spans: Span[] = []
+  let start = text.indexOf(':', word.start) + 1
+  for (let at = start; at < word.end; ) {
+    const raw = pieceAt(text, at)?.[0] ?? ' '
+    if (raw === ',') {
+      spans.push({ start, end: at })
+      start = at + 1
+    }
+    at += raw.length
+  }
+  return [...spans, { start, end: word.end }]
+}
