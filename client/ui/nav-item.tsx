@@ -12,16 +12,21 @@ const parts = ({ icon, children, marks }: Parts) => (
   </>
 )
 
-/** A line of the sidebar that leads somewhere. */
-export const NavItem = ({ to, state, ...content }: Parts & { to: string; state?: object }) => (
-  <NavLink className={classes.item} to={to} state={state}>
+/** A line of the sidebar that leads somewhere. Where several lines share a path, `current` tells them apart. */
+export const NavItem = ({
+  to,
+  state,
+  current = true,
+  ...content
+}: Parts & { to: string; state?: object; current?: boolean }) => (
+  <NavLink className={classes.item} to={to} state={state} aria-current={current && 'page'}>
     {parts(content)}
   </NavLink>
 )
 
 /** A line of the sidebar that does something. */
-export const NavButton = ({ icon, children, ...props }: Parts & ComponentProps<'button'>) => (
+export const NavButton = ({ icon, children, marks, ...props }: Parts & ComponentProps<'button'>) => (
   <button type="button" {...props} className={classes.item}>
-    {parts({ icon, children })}
+    {parts({ icon, children, marks })}
   </button>
 )

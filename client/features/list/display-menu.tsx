@@ -1,5 +1,5 @@
 import { Menu } from '@mantine/core'
-import { IconAdjustmentsHorizontal, IconCheck } from '@tabler/icons-react'
+import { IconAdjustmentsHorizontal } from '@tabler/icons-react'
 import { useCommands } from '#client/ui/commands.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import type { Display } from '#client/ui/display.ts'
@@ -10,7 +10,6 @@ import classes from './list-toolbar.module.css'
 type Props = { display: Display; onChange(changes: Partial<Display>): void }
 
 const ICON = <IconAdjustmentsHorizontal size={15} aria-hidden />
-const TICK = <IconCheck size={14} aria-hidden />
 
 export function DisplayMenu({ display, onChange }: Props) {
   const { tracker } = useTracker()
@@ -56,9 +55,9 @@ export function DisplayMenu({ display, onChange }: Props) {
       <Menu.Dropdown className={classes.dropdown}>
         <Menu.Label>Group by</Menu.Label>
         {groupings.map(({ name, isOn, run }) => (
-          <Menu.Item key={name} aria-current={isOn} rightSection={isOn && TICK} onClick={run}>
+          <Menu.RadioItem key={name} value={name} checked={isOn} closeMenuOnClick onChange={run}>
             {name}
-          </Menu.Item>
+          </Menu.RadioItem>
         ))}
         {columns.length > 0 && (
           <>
@@ -67,15 +66,9 @@ export function DisplayMenu({ display, onChange }: Props) {
           </>
         )}
         {columns.map(({ field, isOn, run }) => (
-          <Menu.Item
-            key={field.id}
-            aria-current={isOn}
-            rightSection={isOn && TICK}
-            closeMenuOnClick={false}
-            onClick={run}
-          >
+          <Menu.CheckboxItem key={field.id} checked={isOn} onChange={run}>
             <bdi>{field.name}</bdi>
-          </Menu.Item>
+          </Menu.CheckboxItem>
         ))}
       </Menu.Dropdown>
     </Menu>

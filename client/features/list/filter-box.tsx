@@ -1,15 +1,34 @@
 import { ActionIcon } from '@mantine/core'
 import { IconSearch, IconX } from '@tabler/icons-react'
-import { type KeyboardEvent, useRef } from 'react'
+import { type ComponentType, type KeyboardEvent, type ReactNode, useRef, useState } from 'react'
 import { useTextSearch } from '#client/ui/text-search-context.ts'
 import { useKeys } from '#client/ui/use-keys.ts'
+import type { CompletionProps } from './completion/use-filter-completion.ts'
 import classes from './filter-box.module.css'
 
-type Props = { text: string; onType(text: string): void; onBlur(): void; onEnterList(): void }
+type Props = {
+  text: string
+  onType(text: string): void
+  onBlur(): void
+  onEnterList(): void
+  children?: ReactNode
+}
 
-export function FilterBox({ text, onType, onBlur, onEnterList }: Props) {
+export function FilterBox({ text, onType, onBlur, onEnterList, children }: Props) {
   const input = useRef<HTMLInputElement>(null)
   const search = useTextSearch()
+  const [focused, setFocused] = useState(false)
+  const [Completion, setCompletion] = useState<ComponentType<CompletionProps>>()
+
+  function onFocus() {
+    setFocused(true)
+    search.start()
+    // The box works without it, so a failure to load is left for the next focus to mend.
+    import('./completion/filter-completion.tsx').then(
+      ({ FilterCompletion }) => setCompletion(() => FilterCompletion),
+      () => {},
+    )
+  }
 
   /** Ready for one more word, without gluing it to the last. */
   function focusAtEnd() {
@@ -36,6 +55,7 @@ export function FilterBox({ text, onType, onBlur, onEnterList }: Props) {
         type="search"
         aria-label="Filter issues"
         aria-keyshortcuts="/"
+        aria-autocomplete="list"
         placeholder="Search, or filter like label:bug assignee:@me"
         autoComplete="off"
         autoCapitalize="off"
@@ -43,13 +63,19 @@ export function FilterBox({ text, onType, onBlur, onEnterList }: Props) {
         spellCheck={false}
         value={text}
         onChange={(event) => onType(event.currentTarget.value)}
-        onFocus={search.start}
-        onBlur={onBlur}
+        onFocus={onFocus}
+        onBlur={() => {
+          setFocused(false)
+          onBlur()
+        }}
         onKeyDown={onKeyDown}
       />
       <kbd className={classes.key} aria-hidden>
         /
       </kbd>
+      {focused && Completion && input.current && (
+        <Completion input={input.current} text={text} onType={onType} />
+      )}
       {text && (
         <ActionIcon
           aria-label="Clear"
@@ -61,6 +87,7 @@ export function FilterBox({ text, onType, onBlur, onEnterList }: Props) {
           <IconX size={14} />
         </ActionIcon>
       )}
+      {children}
     </div>
   )
 }

@@ -1,4 +1,5 @@
 import { Button, Text } from '@mantine/core'
+import { useMediaQuery } from '@mantine/hooks'
 import { IconPlus } from '@tabler/icons-react'
 import { type ComponentType, type ReactNode, Suspense, useMemo, useRef } from 'react'
 import { Avatar } from '#client/ui/avatar.tsx'
@@ -18,6 +19,7 @@ import { ListToolbar } from './list-toolbar.tsx'
 import { NoMatches } from './no-matches.tsx'
 import { useListing } from './use-listing.ts'
 import { useMatches } from './use-matches.ts'
+import { useViewControls } from './views/use-view-controls.tsx'
 
 type Props = {
   layouts: Record<Layout, ComponentType<LayoutProps>>
@@ -39,7 +41,10 @@ export function ListPage({ layouts, trackerActions, onNewIssue, onImport }: Prop
   const shownCount = (display.layout === 'list' ? issues : inAnyState).length
   const Shown = layouts[display.layout]
   const busy = !loaded || partial || readingText || awaitingHits
-  usePageTitle(tracker.name)
+  const views = useViewControls(listing)
+  const viewBar = views.bar && <div className={classes.view}>{views.bar}</div>
+  const headerHasRoom = useMediaQuery('(min-width: 75em)', undefined, { getInitialValueInEffect: false })
+  usePageTitle(listing.view ? `${listing.view.name} · ${tracker.name}` : tracker.name)
 
   return (
     <div className={classes.page} onClickCapture={listing.settle}>
@@ -71,13 +76,17 @@ export function ListPage({ layouts, trackerActions, onNewIssue, onImport }: Prop
             {(loaded || shownCount > 0) && formatCount(shownCount, 'issue')}
           </Text>
         </div>
+        {headerHasRoom && viewBar}
       </PageHeader>
+      {!headerHasRoom && viewBar}
       <FilterBox
         text={text}
         onType={listing.type}
         onBlur={listing.settle}
         onEnterList={() => list.current?.focusFirst()}
-      />
+      >
+        {views.saveButton}
+      </FilterBox>
       <ListToolbar listing={listing} sort={query.sort} counts={counts} />
       <ListNotices
         hints={query.hints}
@@ -98,6 +107,7 @@ export function ListPage({ layouts, trackerActions, onNewIssue, onImport }: Prop
           onImport={onImport}
         />
       )}
+      {views.dialog}
     </div>
   )
 }

@@ -9,6 +9,7 @@ import { FilterMenu } from './filter-menu.tsx'
 import { LayoutSwitch } from './layout-switch.tsx'
 import classes from './list-toolbar.module.css'
 import type { Matches } from './match-issues.ts'
+import { MoreMenu } from './more-menu.tsx'
 import { SortMenu } from './sort-menu.tsx'
 import type { OpenListing } from './use-listing.ts'
 
@@ -66,6 +67,7 @@ export function ListToolbar({ listing, sort, counts }: Props) {
           choices={() => assigneeChoices(tracker, summaries, replica.actor)}
           {...filter}
         />
+        <MoreMenu {...filter} />
         {display.layout !== 'insights' && (
           <SortMenu sort={sort} onChange={(chosen) => onChange(setSort(text, chosen))} />
         )}

@@ -16,7 +16,7 @@ export const listingOf = ({ query, layout, group, fieldIds }: Listing): Listing 
   query,
   layout,
   group,
-  fieldIds,
+  fieldIds: fieldIds?.length ? fieldIds : undefined,
 })
 
 const isSame = (a: Listing, b: Listing) => PARTS.every((part) => sameProperty(a[part], b[part]))

@@ -4,8 +4,15 @@ import type { TrackerHandle } from '#client/store/workspace.ts'
 import { useWorkspace, useWorkspaceState } from '#client/ui/data/workspace-context.ts'
 import type { View } from '#shared/model/view.ts'
 
-/** A view, and where it is kept. */
-export type SavedView = View & { shared: boolean; trackerId: string; replica: Replica }
+/** A shared view is kept in its tracker's settings, and a personal one in its owner's private stream. */
+export type ViewPlace = { shared: boolean; trackerId: string; replica: Replica }
+export type SavedView = View & ViewPlace
+
+/** Where a new view of this tracker goes. */
+export function useViewPlace({ tracker, replica }: TrackerHandle) {
+  const { home } = useWorkspace()
+  return (shared: boolean): ViewPlace => ({ shared, trackerId: tracker.id, replica: shared ? replica : home })
+}
 
 /** A tracker's views, shared and personal. Deleted ones come last, as a view that changed sides is on both. */
 export function useViews({ tracker, replica }: TrackerHandle): SavedView[] {
