@@ -46,13 +46,13 @@ export function selectedState(text: string): StateFilter {
 export const setState = (text: string, state: StateFilter) =>
   setOnly(text, stateWords(text), 'is', state === 'all' ? null : state)
 
-/** The default order needs no word. To read the order, parse the query. */
-export function setSort(text: string, { key, direction }: Sort): string {
+/** The usual order needs no word. To read the order, parse the query. */
+export function setSort(text: string, { key, direction }: Sort, usual = DEFAULT_SORT): string {
   const words = tokenize(text).filter(
     (token): token is Word => token.type === 'word' && token.qualifier === 'sort',
   )
-  const isDefault = key === DEFAULT_SORT.key && direction === DEFAULT_SORT.direction
-  return setOnly(text, words, 'sort', isDefault ? null : `${key}-${direction}`)
+  const isUsual = key === usual.key && direction === usual.direction
+  return setOnly(text, words, 'sort', isUsual ? null : `${key}-${direction}`)
 }
 
 /** Leaves one of the words, in its place, with this value; or none of them. */

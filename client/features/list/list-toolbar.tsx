@@ -1,7 +1,7 @@
 import { IconCircleDashed, IconTag, IconUser } from '@tabler/icons-react'
 import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
 import { formatCount } from '#client/ui/format-count.ts'
-import { selectedState, setSort, setState } from '#shared/query/edit-query.ts'
+import { selectedState, setState } from '#shared/query/edit-query.ts'
 import type { Sort } from '#shared/query/query.ts'
 import { DisplayMenu } from './display-menu.tsx'
 import { assigneeChoices, labelChoices, statusChoices } from './filter-choices.tsx'
@@ -68,9 +68,7 @@ export function ListToolbar({ listing, sort, counts }: Props) {
           {...filter}
         />
         <MoreMenu {...filter} />
-        {display.layout !== 'insights' && (
-          <SortMenu sort={sort} onChange={(chosen) => onChange(setSort(text, chosen))} />
-        )}
+        {display.layout !== 'insights' && <SortMenu querySort={sort} layout={display.layout} {...filter} />}
         {display.layout === 'list' && <DisplayMenu display={display} onChange={set} />}
       </div>
     </div>

@@ -1,12 +1,15 @@
 import { Menu } from '@mantine/core'
 import { IconArrowsSort, IconCheck } from '@tabler/icons-react'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
+import type { Layout } from '#shared/model/view.ts'
+import { setSort } from '#shared/query/edit-query.ts'
 import { fieldQualifiers } from '#shared/query/match-field.ts'
 import { DEFAULT_SORT, type Sort } from '#shared/query/query.ts'
 import classes from './list-toolbar.module.css'
 
 type Order = Sort & { name: string }
 
+const MANUAL: Order = { name: 'Manual order', key: 'manual', direction: 'desc' }
 const ORDERS: Order[] = [
   { name: 'Newest', key: 'created', direction: 'desc' },
   { name: 'Oldest', key: 'created', direction: 'asc' },
@@ -16,12 +19,18 @@ const ORDERS: Order[] = [
   { name: 'Due soonest', key: 'due', direction: 'asc' },
   { name: 'Most discussed', key: 'comments', direction: 'desc' },
   { name: 'Highest number', key: 'number', direction: 'desc' },
-  { name: 'Manual order', key: 'manual', direction: 'desc' },
+  MANUAL,
 ]
 
 const same = (a: Sort, b: Sort) => a.key === b.key && a.direction === b.direction
 
-export function SortMenu({ sort, onChange }: { sort: Sort; onChange(sort: Sort): void }) {
+type Props = { text: string; querySort: Sort; layout: Layout; onChange(text: string): void }
+
+export function SortMenu({ text, querySort, layout, onChange }: Props) {
+  // A board whose filter names no order is in manual order.
+  const usual = layout === 'board' ? MANUAL : DEFAULT_SORT
+  const sort = querySort === DEFAULT_SORT ? usual : querySort
+  const choose = (chosen: Sort) => onChange(setSort(text, chosen, usual))
   const byField = fieldQualifiers(useTracker().tracker).map(
     ({ qualifier, field }): Order => ({
       name: field.name,
@@ -36,7 +45,7 @@ export function SortMenu({ sort, onChange }: { sort: Sort; onChange(sort: Sort):
       key={order.key + order.name}
       aria-current={order === current}
       rightSection={order === current && <IconCheck size={14} aria-hidden />}
-      onClick={() => onChange(order)}
+      onClick={() => choose(order)}
     >
       <bdi>{order.name}</bdi>
       {order === current && !same(order, sort) && ', reversed'}
@@ -50,7 +59,7 @@ export function SortMenu({ sort, onChange }: { sort: Sort; onChange(sort: Sort):
           type="button"
           className={classes.control}
           title="Sort"
-          data-active={!same(sort, DEFAULT_SORT) || undefined}
+          data-active={!same(sort, usual) || undefined}
         >
           <IconArrowsSort size={15} aria-hidden />
           <span className={classes.word}>Sort</span>
@@ -61,9 +70,7 @@ export function SortMenu({ sort, onChange }: { sort: Sort; onChange(sort: Sort):
         {byField.length > 0 && <Menu.Divider />}
         {byField.map(item)}
         <Menu.Divider />
-        <Menu.Item
-          onClick={() => onChange({ ...sort, direction: sort.direction === 'asc' ? 'desc' : 'asc' })}
-        >
+        <Menu.Item onClick={() => choose({ ...sort, direction: sort.direction === 'asc' ? 'desc' : 'asc' })}>
           Reverse the order
         </Menu.Item>
       </Menu.Dropdown>
