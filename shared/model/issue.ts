@@ -50,7 +50,12 @@ export type Attachment = z.infer<typeof attachmentSchema>
 export const reportSchema = z.strictObject({ accepted: z.boolean() })
 
 /** Where an issue went. What stays behind is in the trash, and leads there. */
-export const movedToSchema = z.strictObject({ trackerId: idSchema, issueId: idSchema })
+export const movedToSchema = z.strictObject({
+  trackerId: idSchema,
+  issueId: idSchema,
+  /** How many comments and edits the copy was made from. Any more are only on the original. */
+  changeCount: z.optional(z.int()),
+})
 
 /** One record holds an issue with its whole discussion, because IndexedDB charges by the record. */
 export type Issue = {
