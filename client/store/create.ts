@@ -15,16 +15,18 @@ export async function createTracker(replica: Replica, name: string): Promise<str
   return trackerId
 }
 
+/** The number that a new issue asks for (sync rule 2). */
+export async function nextNumber({ db }: Replica, trackerId: string) {
+  const [stream, tracker] = await Promise.all([db.streams.get(trackerId), db.trackers.get(trackerId)])
+  const highest = Math.max(stream?.lastNumber ?? 0, tracker?.doc.reservedNumber ?? 0)
+  return Math.min(highest + 1, LIMITS.issueNumber)
+}
+
 /** The number is chosen inside the transaction, so that two tabs never ask for the same one. */
 export async function createIssue(replica: Replica, trackerId: string, fields: Omit<NewIssue, 'number'>) {
   const id = replica.newId()
   const number = await replica.write(async () => {
-    const [stream, tracker] = await Promise.all([
-      replica.db.streams.get(trackerId),
-      replica.db.trackers.get(trackerId),
-    ])
-    const highest = Math.max(stream?.lastNumber ?? 0, tracker?.doc.reservedNumber ?? 0)
-    const number = Math.min(highest + 1, LIMITS.issueNumber)
+    const number = await nextNumber(replica, trackerId)
     const operation = replica.stamp({
       name: 'issue.create',
       trackerId,

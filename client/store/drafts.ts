@@ -8,6 +8,9 @@ export async function readDraft({ db, actor }: Replica, key: string): Promise<un
   return shadow ? JSON.parse(shadow) : ((await db.drafts.get(key))?.value ?? null)
 }
 
+export const hasDrafts = async ({ db }: Replica, keyPrefix: string) =>
+  (await db.drafts.where('key').startsWith(keyPrefix).count()) > 0
+
 /** A null value removes the draft. */
 export async function saveDraft(replica: Replica, place: Pick<Draft, 'key' | 'trackerId'>, value: unknown) {
   const { db, actor } = replica

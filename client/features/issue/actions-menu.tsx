@@ -17,11 +17,6 @@ export function ActionsMenu({ label, erase, children }: Props) {
   const button = useRef<HTMLButtonElement>(null)
   const returnFocus = () => button.current?.focus({ preventScroll: true })
 
-  function stopErasing() {
-    setErasing(false)
-    returnFocus()
-  }
-
   const target = (
     <ActionIcon ref={button} aria-label={label} aria-haspopup="menu" onClick={() => setOpened(true)}>
       <IconDots size={16} />
@@ -31,7 +26,7 @@ export function ActionsMenu({ label, erase, children }: Props) {
 
   return (
     <>
-      <Menu defaultOpened position="bottom-end" width={190} returnFocus={false} onClose={returnFocus}>
+      <Menu defaultOpened position="bottom-end" width={220} returnFocus={false} onClose={returnFocus}>
         <Menu.Target>{target}</Menu.Target>
         <Menu.Dropdown>
           {children}
@@ -46,7 +41,7 @@ export function ActionsMenu({ label, erase, children }: Props) {
           )}
         </Menu.Dropdown>
       </Menu>
-      {isErasing && <EraseDialog {...erase} onClose={stopErasing} />}
+      {isErasing && <EraseDialog {...erase} onClose={() => setErasing(false)} />}
     </>
   )
 }

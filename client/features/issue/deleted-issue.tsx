@@ -1,23 +1,30 @@
 import { Button } from '@mantine/core'
-import { IconEraser, IconTrash } from '@tabler/icons-react'
+import { IconArrowBackUp, IconEraser, IconTrash } from '@tabler/icons-react'
 import type { ReactNode } from 'react'
+import { useCommands } from '#client/ui/commands.ts'
 import { EmptyState } from '#client/ui/empty-state.tsx'
 import classes from './issue.module.css'
 import { useIssueActions } from './issue-context.ts'
 import { BackToList } from './issue-header.tsx'
 
-export function TrashBanner() {
+export const TrashBanner = () => (
+  <div className={classes.banner}>
+    <IconTrash size={16} />
+    <span>This issue is in the trash.</span>
+    <RestoreButton />
+  </div>
+)
+
+export function RestoreButton() {
   const { mayEdit, attempt } = useIssueActions()
+  const restore = () => attempt('issue.restore', {})
+  useCommands(mayEdit && { title: 'Restore issue', icon: <IconArrowBackUp />, run: restore })
   return (
-    <div className={classes.banner}>
-      <IconTrash size={16} />
-      <span>This issue is in the trash.</span>
-      {mayEdit && (
-        <Button variant="default" size="xs" onClick={() => attempt('issue.restore', {})}>
-          Restore issue
-        </Button>
-      )}
-    </div>
+    mayEdit && (
+      <Button variant="default" size="xs" onClick={restore}>
+        Restore issue
+      </Button>
+    )
   )
 }
 

@@ -1,5 +1,6 @@
-import { Button, Group, Modal, Text } from '@mantine/core'
+import { Button, Group, Text } from '@mantine/core'
 import { useSubmit } from '#client/ui/editor/use-submit.ts'
+import { IssueDialog } from './issue-dialog.tsx'
 
 export type Erasing = { title: string; what: string; onErase(): Promise<void> }
 
@@ -7,7 +8,7 @@ export type Erasing = { title: string; what: string; onErase(): Promise<void> }
 export function EraseDialog({ title, what, onErase, onClose }: Erasing & { onClose(): void }) {
   const { error, submit } = useSubmit(() => onErase().then(onClose))
   return (
-    <Modal opened onClose={onClose} title={title}>
+    <IssueDialog onClose={onClose} title={title}>
       <Text size="sm">{what} will be erased for everyone, on every device. This cannot be undone.</Text>
       {error && (
         <Text size="sm" mt="sm" c="var(--cairn-danger)" role="alert">
@@ -22,6 +23,6 @@ export function EraseDialog({ title, what, onErase, onClose }: Erasing & { onClo
           Erase for good
         </Button>
       </Group>
-    </Modal>
+    </IssueDialog>
   )
 }

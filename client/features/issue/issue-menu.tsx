@@ -1,53 +1,62 @@
-import { Button, Menu } from '@mantine/core'
-import { IconTrash } from '@tabler/icons-react'
+import { Menu } from '@mantine/core'
+import { IconArrowRight, IconEraser, IconLink, IconTrash } from '@tabler/icons-react'
+import { useState } from 'react'
+import type { IssueView } from '#client/store/read-issues.ts'
+import { useCommands } from '#client/ui/commands.ts'
+import { copyText } from '#client/ui/copy-text.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
-import { showUndo } from '#client/ui/show-undo.tsx'
-import { StatusIcon } from '#client/ui/status-icon.tsx'
-import type { Issue } from '#shared/model/issue.ts'
-import { findTerm } from '#shared/model/term.ts'
-import { isClosed, statusFor } from '#shared/model/tracker.ts'
+import { issuePath } from '#client/ui/paths.ts'
+import { showError } from '#client/ui/show-error.ts'
 import { ActionsMenu } from './actions-menu.tsx'
+import { EraseDialog } from './erase-dialog.tsx'
 import { useIssueActions } from './issue-context.ts'
+import { MoveDialog } from './move/move-dialog.tsx'
 import { useWayBack } from './use-way-back.ts'
 
-export function IssueMenu({ issue, onErased }: { issue: Issue; onErased(): void }) {
-  const { commit, attempt } = useIssueActions()
+type Props = Pick<IssueView, 'issue' | 'provisional'> & { onErased(): void }
+
+export function IssueMenu({ issue, provisional, onErased }: Props) {
+  const { tracker } = useTracker()
+  const { mayEdit, mayPurge, commit, intent, attemptUndoable } = useIssueActions()
   const { goBack } = useWayBack()
+  const [dialog, setDialog] = useState<'move' | 'erase'>()
+  const close = () => setDialog(undefined)
 
   async function remove() {
-    if (!(await attempt('issue.delete', {}))) return
-    showUndo(`Moved #${issue.number} to the trash`, () => commit('issue.restore', {}))
-    goBack()
+    if (await attemptUndoable(`Moved #${issue.number} to the trash`, [intent('issue.delete', {})])) goBack()
   }
+  const copyLink = () =>
+    copyText(location.origin + issuePath(tracker.id, { ...issue, provisional })).catch(showError)
 
-  return (
-    <ActionsMenu
-      label="Issue actions"
-      erase={{
-        title: `Erase #${issue.number} for good?`,
-        what: 'Its title, description, comments and history',
-        onErase: () => commit('issue.purge', { number: issue.number }).then(onErased),
-      }}
-    >
-      <Menu.Item leftSection={<IconTrash size={15} />} disabled={issue.deletedAt !== null} onClick={remove}>
-        Delete issue
-      </Menu.Item>
-    </ActionsMenu>
+  const changes = [
+    { title: 'Move to another tracker…', icon: <IconArrowRight size={15} />, run: () => setDialog('move') },
+    { title: 'Delete issue', icon: <IconTrash size={15} />, run: remove },
+  ]
+  const commands = [
+    { title: 'Copy link', icon: <IconLink size={15} />, run: copyLink },
+    ...(mayEdit && issue.deletedAt === null ? changes : []),
+  ]
+  const erase = {
+    title: `Erase #${issue.number} for good?`,
+    what: 'Its title, description, comments and history',
+    onErase: () => commit('issue.purge', { number: issue.number }).then(onErased),
+  }
+  useCommands(
+    ...commands,
+    mayPurge && { title: 'Erase issue for good…', icon: <IconEraser />, run: () => setDialog('erase') },
   )
-}
 
-export function CloseButton({ issue }: { issue: Issue }) {
-  const { tracker } = useTracker()
-  const { attempt } = useIssueActions()
-  const closed = isClosed(findTerm(tracker.statuses, issue.statusId))
-  const next = statusFor(tracker, closed ? 'todo' : 'done')
   return (
-    <Button
-      variant="default"
-      leftSection={<StatusIcon status={next} size={14} />}
-      onClick={() => attempt('issue.edit', { statusId: { base: issue.statusId, value: next.id } })}
-    >
-      {closed ? 'Reopen issue' : 'Close issue'}
-    </Button>
+    <>
+      <ActionsMenu label="Issue actions" erase={erase}>
+        {commands.map(({ title, icon, run }) => (
+          <Menu.Item key={title} leftSection={icon} onClick={run}>
+            {title}
+          </Menu.Item>
+        ))}
+      </ActionsMenu>
+      {dialog === 'move' && <MoveDialog issue={issue} onClose={close} />}
+      {dialog === 'erase' && <EraseDialog {...erase} onClose={close} />}
+    </>
   )
 }

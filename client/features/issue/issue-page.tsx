@@ -1,17 +1,18 @@
 import { useState } from 'react'
 import { Navigate, useParams } from 'react-router'
-import { readIssue } from '#client/store/read-issues.ts'
-import { useLive } from '#client/ui/data/use-live.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { issuePath } from '#client/ui/paths.ts'
 import { IssueIdContext } from './issue-context.ts'
 import { IssueScreen } from './issue-screen.tsx'
 import { MissingIssue } from './missing-issue.tsx'
+import { useIssueView } from './use-issue-view.ts'
+import { useNeighbours } from './use-neighbours.ts'
 
 export function IssuePage() {
   const { numberOrId = '' } = useParams()
-  const { replica, tracker } = useTracker()
-  const view = useLive(readIssue, replica, tracker.id, numberOrId)
+  const { tracker } = useTracker()
+  const neighbours = useNeighbours()
+  const view = useIssueView(numberOrId, neighbours)
   const [seen, setSeen] = useState<{ numberOrId: string; id: string; number: number }>()
   if (view && seen?.numberOrId !== numberOrId) {
     setSeen({ numberOrId, id: view.issue.id, number: view.issue.number })
@@ -25,7 +26,7 @@ export function IssuePage() {
   if (!view) return <MissingIssue numberOrId={numberOrId} isRead={view === null} />
   return (
     <IssueIdContext key={view.issue.id} value={view.issue.id}>
-      <IssueScreen {...view} />
+      <IssueScreen {...view} neighbours={neighbours} />
     </IssueIdContext>
   )
 }

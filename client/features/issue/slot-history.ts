@@ -1,6 +1,16 @@
-import { type HistoryEntry, type Slot, type SlotValue, sameSlot } from '#shared/model/history.ts'
+import {
+  fieldIdOf,
+  type HistoryEntry,
+  isCustom,
+  type Slot,
+  type SlotValue,
+  sameSlot,
+} from '#shared/model/history.ts'
 import type { Issue } from '#shared/model/issue.ts'
-import { SLOT_NAMES, slotKind, storedValue } from '#shared/operations/slot.ts'
+import { findTerm } from '#shared/model/term.ts'
+import type { Tracker } from '#shared/model/tracker.ts'
+import { nameIn } from '#shared/move/name-only.ts'
+import { SLOT_NAMES, storedValue } from '#shared/operations/slot.ts'
 import { revertPatch } from '#shared/text/patch.ts'
 
 type Write = Extract<HistoryEntry, { type: 'changed' | 'edited' }>
@@ -8,8 +18,12 @@ type Write = Extract<HistoryEntry, { type: 'changed' | 'edited' }>
 export const commentOf = (issue: Issue, commentId: string | undefined) =>
   commentId === undefined ? undefined : issue.comments.find(({ id }) => id === commentId)
 
-export const slotName = ({ field, commentId }: Slot) =>
-  commentId ? 'a comment' : `the ${SLOT_NAMES[slotKind({ field })]}`
+export function slotName({ field, commentId }: Slot, { fields }: Tracker) {
+  if (commentId) return 'a comment'
+  if (!isCustom(field)) return `the ${SLOT_NAMES[field]}`
+  const name = findTerm(fields, fieldIdOf(field))?.name ?? nameIn(fieldIdOf(field))
+  return name ? `“${name}”` : 'a custom field'
+}
 
 const writesTo =
   (slot: Slot) =>

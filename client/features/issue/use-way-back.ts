@@ -12,8 +12,13 @@ export function useWayBack() {
     return steps > 0 ? navigate(-steps) : navigate(listPath)
   }
 
-  /** The inbox is a list too, so `goBack` returns to whichever was shown last. */
-  return { listPath, goToList: () => backTo(listPath), goBack: () => backTo(listPath, '/inbox') }
+  return {
+    listPath,
+    goToList: () => backTo(listPath),
+    /** The inbox is a list too, so this returns to whichever was shown last. */
+    goBack: () => backTo(listPath, '/inbox'),
+    cameFromInbox: () => stepsBackTo([listPath, '/inbox']) !== stepsBackTo([listPath]),
+  }
 }
 
 function stepsBackTo(paths: string[]): number {

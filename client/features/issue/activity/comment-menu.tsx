@@ -1,6 +1,5 @@
 import { Menu } from '@mantine/core'
 import { IconArrowBackUp, IconPencil, IconTrash } from '@tabler/icons-react'
-import { showUndo } from '#client/ui/show-undo.tsx'
 import type { Comment } from '#shared/model/issue.ts'
 import { ActionsMenu } from '../actions-menu.tsx'
 import { useIssueActions } from '../issue-context.ts'
@@ -8,13 +7,9 @@ import { useIssueActions } from '../issue-context.ts'
 type Props = { comment: Comment; onEdit?(): void; onErased(): void }
 
 export function CommentMenu({ comment, onEdit, onErased }: Props) {
-  const { commit, attempt } = useIssueActions()
+  const { commit, attempt, intent, attemptUndoable } = useIssueActions()
   const args = { commentId: comment.id }
-
-  async function remove() {
-    if (await attempt('comment.delete', args))
-      showUndo('Comment deleted', () => commit('comment.restore', args))
-  }
+  const remove = () => attemptUndoable('Comment deleted', [intent('comment.delete', args)])
 
   return (
     <ActionsMenu

@@ -11,10 +11,11 @@ type Props = { conflict: Conflict; current: Version; children: ReactNode }
 
 /** Says what happened, in other words to the author of the value that lost. */
 export function ConflictFrame({ conflict, current, children }: Props) {
-  const reader = useTracker().replica.actor.id
+  const { tracker, replica } = useTracker()
+  const reader = replica.actor.id
   const headingId = useId()
   const isOwn = conflict.by === reader
-  const place = slotName(conflict)
+  const place = slotName(conflict, tracker)
   const who = (id: string) => (id === reader ? 'you' : <PersonName id={id} />)
 
   return (

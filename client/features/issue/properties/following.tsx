@@ -2,6 +2,7 @@ import { Button } from '@mantine/core'
 import { useDocumentVisibility } from '@mantine/hooks'
 import { IconBell, IconBellOff } from '@tabler/icons-react'
 import { useEffect, useId, useMemo, useRef } from 'react'
+import { useCommands } from '#client/ui/commands.ts'
 import { useTracker, useWorkspace, useWorkspaceState } from '#client/ui/data/workspace-context.ts'
 import { showError } from '#client/ui/show-error.ts'
 import {
@@ -38,6 +39,8 @@ export function Following({ issue }: { issue: Issue }) {
     home
       .commit(...(reason ? [choosing(summary, 'mute')] : startingToFollow(summary, personal)))
       .catch(showError)
+  const icon = reason ? <IconBellOff size={14} /> : <IconBell size={14} />
+  useCommands({ title: reason ? 'Mute issue' : 'Follow issue', icon, run: toggle })
 
   return (
     <div className={classes.following}>
@@ -48,7 +51,7 @@ export function Following({ issue }: { issue: Issue }) {
         variant="default"
         size="xs"
         flex="none"
-        leftSection={reason ? <IconBellOff size={14} /> : <IconBell size={14} />}
+        leftSection={icon}
         aria-describedby={noteId}
         onClick={toggle}
       >

@@ -1,10 +1,15 @@
 import type { Issue } from '#shared/model/issue.ts'
+import type { Summary } from '#shared/model/summary.ts'
 import { useIssueActions } from '../issue-context.ts'
+import { CustomProperties } from './custom-properties.tsx'
 import { Following } from './following.tsx'
+import { ParentProperty } from './parent-property.tsx'
 import classes from './properties.module.css'
 import { Properties } from './properties.tsx'
 
-export function IssueProperties({ issue }: { issue: Issue }) {
+type Props = { issue: Issue; parent: Summary | undefined; onPickParent(): void }
+
+export function IssueProperties({ issue, parent, onPickParent }: Props) {
   const { mayEdit, attempt } = useIssueActions()
   const edit =
     <Field extends 'statusId' | 'priority' | 'milestoneId' | 'dueOn'>(field: Field) =>
@@ -29,7 +34,10 @@ export function IssueProperties({ issue }: { issue: Issue }) {
                 }
               : undefined
           }
-        />
+        >
+          <ParentProperty issue={issue} parent={parent} onPick={onPickParent} />
+          <CustomProperties issue={issue} />
+        </Properties>
         <Following issue={issue} />
       </div>
     </section>

@@ -1,4 +1,12 @@
-import { IconTag, IconUserCircle } from '@tabler/icons-react'
+import {
+  IconAntennaBars5,
+  IconCalendar,
+  IconFlag,
+  IconProgress,
+  IconTag,
+  IconUserCircle,
+} from '@tabler/icons-react'
+import type { ReactNode } from 'react'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { DueDate } from '#client/ui/due-date.tsx'
 import { LabelChip } from '#client/ui/label-chip.tsx'
@@ -24,7 +32,7 @@ export type PropertyValues = Pick<
 >
 
 type Props = {
-  /** Rows have their names beside them, and keys that open them. */
+  /** Rows have their names beside them, and commands that open them. */
   look: 'rows' | 'chips'
   values: PropertyValues
   /** Without it, the values are only shown. */
@@ -36,22 +44,24 @@ type Props = {
     labelIds(change: SetChange): void
     assignees(change: SetChange): void
   }
+  /** More rows. */
+  children?: ReactNode
 }
 
-export function Properties({ look, values, onChange }: Props) {
+export function Properties({ look, values, onChange, children }: Props) {
   const { tracker } = useTracker()
   const { priority, assignees, dueOn } = values
   const statusId = currentTermId(tracker.statuses, values.statusId)
-  const milestoneId = values.milestoneId && currentTermId(tracker.milestones, values.milestoneId)
+  const milestoneId = shownTerms(tracker.milestones, [values.milestoneId])[0]?.id ?? null
   const labels = shownTerms(tracker.labels, values.labelIds)
-  const key = (shortcut: string) => (look === 'rows' ? shortcut : undefined)
+  const command = (icon: ReactNode, key: string) => (look === 'rows' ? { icon, key } : undefined)
 
   return (
     <dl className={classes[look]}>
       <Property
         name="Status"
         picker={StatusPicker}
-        shortcut={key('s')}
+        command={command(<IconProgress />, 's')}
         value={statusId}
         onChange={onChange?.statusId}
       >
@@ -62,7 +72,7 @@ export function Properties({ look, values, onChange }: Props) {
       <Property
         name="Priority"
         picker={PriorityPicker}
-        shortcut={key('p')}
+        command={command(<IconAntennaBars5 />, 'p')}
         value={priority}
         onChange={onChange?.priority}
       >
@@ -73,7 +83,7 @@ export function Properties({ look, values, onChange }: Props) {
       <Property
         name="Assignees"
         picker={AssigneePicker}
-        shortcut={key('a')}
+        command={command(<IconUserCircle />, 'a')}
         value={assignees}
         onChange={onChange?.assignees}
       >
@@ -93,6 +103,7 @@ export function Properties({ look, values, onChange }: Props) {
       <Property
         name="Milestone"
         picker={MilestonePicker}
+        command={command(<IconFlag />, 'm')}
         value={milestoneId}
         onChange={onChange?.milestoneId}
       >
@@ -103,7 +114,7 @@ export function Properties({ look, values, onChange }: Props) {
       <Property
         name="Due date"
         picker={DueDatePicker}
-        shortcut={key('d')}
+        command={command(<IconCalendar />, 'd')}
         value={dueOn}
         onChange={onChange?.dueOn}
       >
@@ -122,7 +133,7 @@ export function Properties({ look, values, onChange }: Props) {
       <Property
         name="Labels"
         picker={LabelPicker}
-        shortcut={key('l')}
+        command={command(<IconTag />, 'l')}
         value={labels.map(({ id }) => id)}
         onChange={onChange?.labelIds}
       >
@@ -136,6 +147,7 @@ export function Properties({ look, values, onChange }: Props) {
           </span>
         )}
       </Property>
+      {children}
     </dl>
   )
 }

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core'
-import { IconCheck, IconMessageReport } from '@tabler/icons-react'
+import { IconCheck, IconMessageReport, IconX } from '@tabler/icons-react'
+import { useCommands } from '#client/ui/commands.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
-import { showUndo } from '#client/ui/show-undo.tsx'
 import type { Issue } from '#shared/model/issue.ts'
 import { findTerm } from '#shared/model/term.ts'
 import { isClosed, statusFor } from '#shared/model/tracker.ts'
@@ -10,15 +10,19 @@ import classes from './report.module.css'
 
 export function ReportBanner({ issue }: { issue: Issue }) {
   const { tracker } = useTracker()
-  const { mayEdit, commit, attempt } = useIssueActions()
+  const { mayEdit, attempt, intent, attemptUndoable } = useIssueActions()
   const waits =
     !issue.report?.accepted && !issue.deletedAt && !isClosed(findTerm(tracker.statuses, issue.statusId))
 
-  async function decline() {
-    const [open, closed] = [issue.statusId, statusFor(tracker, 'cancelled').id]
-    if (await attempt('issue.edit', { statusId: { base: open, value: closed } }))
-      showUndo('Report declined', () => commit('issue.edit', { statusId: { base: closed, value: open } }))
+  const accept = () => attempt('issue.accept', {})
+  function decline() {
+    const statusId = { base: issue.statusId, value: statusFor(tracker, 'cancelled').id }
+    return attemptUndoable('Report declined', [intent('issue.edit', { statusId })])
   }
+  useCommands(
+    waits && mayEdit && { title: 'Accept report', icon: <IconCheck />, run: accept },
+    waits && mayEdit && { title: 'Decline report', icon: <IconX />, run: decline },
+  )
 
   return (
     <div className={classes.banner} data-waits={waits || undefined}>
@@ -31,7 +35,7 @@ export function ReportBanner({ issue }: { issue: Issue }) {
           <Button variant="default" size="xs" onClick={decline}>
             Decline
           </Button>
-          <Button size="xs" leftSection={<IconCheck size={14} />} onClick={() => attempt('issue.accept', {})}>
+          <Button size="xs" leftSection={<IconCheck size={14} />} onClick={accept}>
             Accept
           </Button>
         </div>

@@ -1,0 +1,64 @@
+import { type ReactNode, useMemo } from 'react'
+import type { IssueView } from '#client/store/read-issues.ts'
+import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
+import { structureOf } from '#shared/structure/structure-of.ts'
+import { Activity } from './activity/activity.tsx'
+import { CommentForm } from './activity/comment-form.tsx'
+import { ReportBanner } from './activity/report/report-banner.tsx'
+import { ReportDescription } from './activity/report/report-description.tsx'
+import { ReportForms } from './activity/report/report-forms.tsx'
+import { CloseButton } from './close-button.tsx'
+import { Conflicts } from './conflicts/conflicts.tsx'
+import { TrashBanner } from './deleted-issue.tsx'
+import classes from './issue.module.css'
+import { useIssueActions } from './issue-context.ts'
+import { IssueDescription, IssueHeading } from './issue-text.tsx'
+import { BackIfUndone } from './move/back-if-undone.tsx'
+import { MovedBanner } from './move/moved-banner.tsx'
+import { IssueProperties } from './properties/issue-properties.tsx'
+import { LinkNotes, ParentNote } from './structure/structure-notes.tsx'
+import { StructureSections } from './structure/structure-sections.tsx'
+import { useRelating } from './structure/use-relating.tsx'
+
+type Props = Pick<IssueView, 'issue' | 'provisional'> & {
+  /** While the title and description are being edited, it takes their place. */
+  form: ReactNode
+}
+
+export function IssueBody({ issue, provisional, form }: Props) {
+  const { mayEdit } = useIssueActions()
+  const { summaries } = useIndex(useTracker())
+  const structure = useMemo(() => structureOf(issue, summaries), [issue, summaries])
+  const { relate, dialog } = useRelating(issue)
+  const { movedTo, deletedAt, report } = issue
+  const Forms = report ? ReportForms : CommentForm
+
+  return (
+    <div className={classes.frame}>
+      <article className={classes.layout}>
+        <div className={classes.opening}>
+          {movedTo ? <MovedBanner issue={issue} movedTo={movedTo} /> : deletedAt !== null && <TrashBanner />}
+          {deletedAt !== null && <BackIfUndone />}
+          {structure.parent && <ParentNote parent={structure.parent} />}
+          {form || <IssueHeading issue={issue} />}
+          {report && <ReportBanner issue={issue} />}
+          <LinkNotes issue={issue} links={structure.links} />
+          <Conflicts issue={issue} />
+          {!form && (report ? <ReportDescription issue={issue} /> : <IssueDescription body={issue.body} />)}
+          <StructureSections
+            issue={issue}
+            provisional={provisional}
+            structure={structure}
+            onRelate={relate}
+          />
+        </div>
+        <IssueProperties issue={issue} parent={structure.parent} onPickParent={() => relate('parent')} />
+        <div className={classes.discussion}>
+          <Activity issue={issue} />
+          <Forms onlyDraft={!mayEdit} actions={mayEdit && <CloseButton issue={issue} />} />
+        </div>
+      </article>
+      {dialog}
+    </div>
+  )
+}

@@ -1,0 +1,36 @@
+import { type ComponentProps, type ReactNode, useId } from 'react'
+import classes from './properties.module.css'
+
+export const PropertyRow = ({ name, children }: { name: string; children: ReactNode }) => (
+  <div className={classes.property}>
+    <dt title={name}>
+      <bdi>{name}</bdi>
+    </dt>
+    <dd>{children}</dd>
+  </div>
+)
+
+export const changing = (name: string) => `Change ${name.toLowerCase()}`
+
+type ButtonProps = ComponentProps<'button'> & { name: string; shortcut?: string }
+
+/** Shows a property's value, and is named for changing it. */
+export function ValueButton({ name, shortcut, children, ...button }: ButtonProps) {
+  const id = useId()
+  const action = changing(name)
+  return (
+    <button
+      {...button}
+      type="button"
+      className={classes.value}
+      aria-label={action}
+      aria-describedby={id}
+      aria-keyshortcuts={shortcut}
+      title={shortcut ? `${action} (${shortcut.toUpperCase()})` : action}
+    >
+      <span id={id} className={classes.contents}>
+        {children}
+      </span>
+    </button>
+  )
+}
