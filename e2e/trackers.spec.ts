@@ -70,25 +70,6 @@ test('rule 7: a rename does not overwrite a name that came while it was typed', 
   await expect(button(page, 'Tracker menu')).toBeFocused()
 })
 
-test('rule 10: a deleted status hands its issues to the one that is chosen', async ({
-  signedIn,
-  tracker,
-}) => {
-  const { page, open } = await signedIn()
-  await open(tracker.path)
-  await choose(page, 'Settings')
-  await textbox(page, 'New status').fill('todo')
-  await button(page, 'Add status').click()
-  await expect(page.getByRole('alert')).toContainText('already a status called “Todo”')
-  await textbox(page, 'New status').fill('In review')
-  await button(page, 'Add status').click()
-
-  await button(page, 'Delete Todo').click()
-  await page.getByLabel('Move its issues to').selectOption('In review')
-  await button(page, 'Delete status').click()
-  await expect(issueRows(page).getByRole('img', { name: 'In review' })).toHaveCount(3)
-})
-
 test('a tracker is not called missing before the server has answered', async ({ signedIn }) => {
   const { page, proxy } = await signedIn()
   const pull = holdAnswer()

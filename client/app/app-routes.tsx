@@ -11,7 +11,9 @@ import {
   InboxPage,
   IssuePage,
   JoinPage,
+  MilestonesPage,
   ResetPasswordPage,
+  SettingsPage,
   SignedInPage,
   SignInPage,
   SignUpPage,
@@ -41,6 +43,8 @@ export function AppRoutes() {
         <Route path="t/:trackerId" element={<TrackerRoute />}>
           <Route index element={<ListRoute />} />
           <Route path="issues/:numberOrId" element={<IssuePage />} />
+          <Route path="milestones" element={<MilestonesPage />} />
+          <Route path="settings/:section?" element={<SettingsPage />} />
         </Route>
         <Route path="*" element={<NotFoundPage />} />
       </Route>
@@ -68,7 +72,6 @@ function ListRoute() {
       <TrackerActions
         onMembers={opens('members')}
         onRename={opens('rename')}
-        onSettings={opens('settings')}
         onImport={opens('import')}
         onReportForm={opens('report-form')}
       />

@@ -1,16 +1,7 @@
 import { createContext, use } from 'react'
 
 export type Dialog = {
-  type:
-    | 'palette'
-    | 'help'
-    | 'new-tracker'
-    | 'import'
-    | 'new-issue'
-    | 'rename'
-    | 'settings'
-    | 'members'
-    | 'report-form'
+  type: 'palette' | 'help' | 'new-tracker' | 'import' | 'new-issue' | 'rename' | 'members' | 'report-form'
   trackerId?: string
 }
 

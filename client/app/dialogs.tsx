@@ -11,7 +11,6 @@ import {
   NewIssueDialog,
   Palette,
   ReportFormDialog,
-  TrackerSettingsDialog,
 } from './later-screens.ts'
 import { useAppKeys } from './use-app-keys.ts'
 import { useOverlay } from './use-overlay.ts'
@@ -61,7 +60,6 @@ function OpenDialog({ type, trackerId, onClose }: Dialog & { onClose(): void }) 
     <TrackerContext value={handle}>
       {type === 'new-issue' && <NewIssueDialog opened onClose={onClose} />}
       {type === 'rename' && <RenameTrackerDialog onClose={onClose} />}
-      {type === 'settings' && <TrackerSettingsDialog onClose={onClose} />}
       {type === 'report-form' && <ReportFormDialog onClose={onClose} />}
       {type === 'members' && <MembersDialog onClose={onClose} />}
     </TrackerContext>

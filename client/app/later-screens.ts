@@ -3,8 +3,11 @@ import { loadLater } from './load-later.tsx'
 export const ImportDialog = loadLater(
   async () => (await import('#client/features/import/import-dialog.tsx')).ImportDialog,
 )
-export const TrackerSettingsDialog = loadLater(
-  async () => (await import('#client/features/trackers/tracker-settings-dialog.tsx')).TrackerSettingsDialog,
+export const SettingsPage = loadLater(
+  async () => (await import('#client/features/settings/settings-page.tsx')).SettingsPage,
+)
+export const MilestonesPage = loadLater(
+  async () => (await import('#client/features/milestones/milestones-page.tsx')).MilestonesPage,
 )
 export const InboxPage = loadLater(
   async () => (await import('#client/features/inbox/inbox-page.tsx')).InboxPage,

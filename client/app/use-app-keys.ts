@@ -1,5 +1,6 @@
 import { useWindowEvent } from '@mantine/hooks'
 import { useEffect } from 'react'
+import { useMatch, useNavigate } from 'react-router'
 import { useWorkspace } from '#client/ui/data/workspace-context.ts'
 import { outdateUndoOffers } from '#client/ui/show-undo.tsx'
 import { redoLast, undoLast } from '#client/ui/turn-history.ts'
@@ -15,6 +16,8 @@ const letterOf = ({ key, code }: KeyboardEvent) =>
 
 export function useAppKeys({ onPalette, onHelp }: { onPalette(): void; onHelp(): void }) {
   const { history } = useWorkspace()
+  const navigate = useNavigate()
+  const isInTracker = useMatch('/t/*') !== null
   useEffect(() => {
     history.onRecord = outdateUndoOffers
   }, [history])
@@ -30,5 +33,5 @@ export function useAppKeys({ onPalette, onHelp }: { onPalette(): void; onHelp():
   }
 
   useWindowEvent('keydown', onKeyDown, FIRST)
-  useKeys({ '?': onHelp })
+  useKeys({ '?': onHelp, c: isInTracker ? undefined : () => navigate('/new') })
 }

@@ -31,7 +31,12 @@ export function usePlaces(here: TrackerHandle | undefined, go: (path: string) =>
     ),
     ...trackers.flatMap(({ id, name, views }) =>
       liveTerms([...views, ...personal.views.filter(({ trackerId }) => trackerId === id)]).map((view) =>
-        place(view.name, <IconStack2 size={16} />, trackerPath(id, view.query), `View in ${name}`),
+        place(
+          view.name,
+          <IconStack2 size={16} />,
+          trackerPath(id, undefined, { viewId: view.id }),
+          `View in ${name}`,
+        ),
       ),
     ),
     place('Trash', <IconTrash size={16} />, '/trash'),

@@ -1,14 +1,26 @@
 import {
+  IconAdjustmentsHorizontal,
   IconFileImport,
+  IconFlag,
   IconMessageReport,
   IconPencil,
   IconPlus,
   IconRestore,
+  IconStar,
+  IconTrash,
   IconUsers,
 } from '@tabler/icons-react'
 import type { PaletteEntry } from '#client/features/palette/palette-entry.ts'
+import { useStarTracker } from '#client/features/trackers/use-star-tracker.ts'
+import { useTrashTracker } from '#client/features/trackers/use-trash-tracker.ts'
 import type { TrackerHandle } from '#client/store/workspace.ts'
 import { TRASH_FILTER, trackerPath } from '#client/ui/paths.ts'
+import {
+  milestonesPath,
+  SETTINGS_SECTIONS,
+  settingsPath,
+  settingsSections,
+} from '#client/ui/settings-paths.ts'
 import { hasRole } from '#shared/model/person.ts'
 import { type Dialog, useOpenDialog } from '../dialog-context.ts'
 
@@ -18,6 +30,8 @@ export function useTrackerCommands(
   go: (path: string) => void,
 ): PaletteEntry[] {
   const open = useOpenDialog()
+  const moveToTrash = useTrashTracker()
+  const star = useStarTracker(here?.tracker.id ?? '')
   if (!here) return []
   const { tracker, role } = here
   const opens = (type: Dialog['type']) => () => open({ type, trackerId: tracker.id })
@@ -31,6 +45,18 @@ export function useTrackerCommands(
       key: 'c',
       run: opens('new-issue'),
     },
+    {
+      title: 'Milestones',
+      aliases: 'go to',
+      icon: <IconFlag size={16} />,
+      run: () => go(milestonesPath(tracker.id)),
+    },
+    ...settingsSections.map((section) => ({
+      title: `Settings: ${SETTINGS_SECTIONS[section]}`,
+      aliases: 'go to',
+      icon: <IconAdjustmentsHorizontal size={16} />,
+      run: () => go(settingsPath(tracker.id, section)),
+    })),
     { title: 'Members', aliases: 'invite people', icon: <IconUsers size={16} />, run: opens('members') },
     {
       title: 'Deleted issues',
@@ -45,5 +71,11 @@ export function useTrackerCommands(
     },
     isOwner && { title: 'Import issues…', icon: <IconFileImport size={16} />, run: opens('import') },
     isOwner && { title: 'Rename tracker…', icon: <IconPencil size={16} />, run: opens('rename') },
+    {
+      title: star.starred ? 'Unstar tracker' : 'Star tracker',
+      icon: <IconStar size={16} />,
+      run: star.toggle,
+    },
+    isOwner && { title: 'Delete tracker', icon: <IconTrash size={16} />, run: () => moveToTrash(here) },
   ].flatMap((entry) => entry || [])
 }

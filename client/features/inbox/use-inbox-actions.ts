@@ -1,7 +1,7 @@
 import { useMemo } from 'react'
 import { useWorkspace } from '#client/ui/data/workspace-context.ts'
 import { showError } from '#client/ui/show-error.ts'
-import { showUndo } from '#client/ui/show-undo.tsx'
+import { offerUndo } from '#client/ui/turn-history.ts'
 import { choosing, markingRead } from '#shared/inbox/following.ts'
 import type { Summary } from '#shared/model/summary.ts'
 
@@ -14,8 +14,10 @@ export function useInboxActions() {
         if (intents.length > 0) workspace.home.commit(...intents).catch(showError)
       },
       mute(issue: Summary) {
-        const choose = (choice: 'follow' | 'mute') => workspace.home.commit(choosing(issue, choice))
-        choose('mute').then(() => showUndo(`Muted #${issue.number}`, () => choose('follow')), showError)
+        const intents = [choosing(issue, 'mute')]
+        workspace.history
+          .commit(`Muted #${issue.number}`, { replica: workspace.home, intents })
+          .then((step) => offerUndo(workspace.history, step), showError)
       },
     }),
     [workspace],

@@ -3,6 +3,7 @@ import {
   IconAdjustmentsHorizontal,
   IconDots,
   IconFileImport,
+  IconFlag,
   IconMessageReport,
   IconPencil,
   IconRestore,
@@ -11,32 +12,26 @@ import {
   IconTrash,
   IconUsers,
 } from '@tabler/icons-react'
-import { Link, useNavigate } from 'react-router'
-import { useTracker, useWorkspace, useWorkspaceState } from '#client/ui/data/workspace-context.ts'
+import { Link } from 'react-router'
+import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { TRASH_FILTER, trackerPath } from '#client/ui/paths.ts'
+import { milestonesPath, settingsPath } from '#client/ui/settings-paths.ts'
 import { showError } from '#client/ui/show-error.ts'
-import { showUndo } from '#client/ui/show-undo.tsx'
 import { hasRole } from '#shared/model/person.ts'
-import { restoreTracker } from './restore-tracker.ts'
+import { useStarTracker } from './use-star-tracker.ts'
+import { useTrashTracker } from './use-trash-tracker.ts'
 
 type Props = {
   onMembers(): void
   onRename(): void
-  onSettings(): void
   onImport(): void
   onReportForm(): void
 }
 
-export function TrackerActions({ onMembers, onRename, onSettings, onImport, onReportForm }: Props) {
+export function TrackerActions({ onMembers, onRename, onImport, onReportForm }: Props) {
   const handle = useTracker()
-  const { tracker, replica, role } = handle
-  const navigate = useNavigate()
-
-  async function moveToTrash() {
-    navigate('/')
-    await replica.commit({ name: 'tracker.delete', trackerId: tracker.id, args: {} })
-    showUndo(`“${tracker.name}” is in the trash.`, () => restoreTracker(handle))
-  }
+  const { tracker, role } = handle
+  const moveToTrash = useTrashTracker()
 
   return (
     <>
@@ -48,6 +43,16 @@ export function TrackerActions({ onMembers, onRename, onSettings, onImport, onRe
           </ActionIcon>
         </Menu.Target>
         <Menu.Dropdown>
+          <Menu.Item component={Link} to={milestonesPath(tracker.id)} leftSection={<IconFlag size={15} />}>
+            Milestones
+          </Menu.Item>
+          <Menu.Item
+            component={Link}
+            to={settingsPath(tracker.id)}
+            leftSection={<IconAdjustmentsHorizontal size={15} />}
+          >
+            Settings
+          </Menu.Item>
           <Menu.Item leftSection={<IconUsers size={15} />} onClick={onMembers}>
             Members
           </Menu.Item>
@@ -72,14 +77,11 @@ export function TrackerActions({ onMembers, onRename, onSettings, onImport, onRe
               <Menu.Item leftSection={<IconPencil size={15} />} onClick={onRename}>
                 Rename
               </Menu.Item>
-              <Menu.Item leftSection={<IconAdjustmentsHorizontal size={15} />} onClick={onSettings}>
-                Settings
-              </Menu.Item>
               <Menu.Divider />
               <Menu.Item
                 c="var(--cairn-danger)"
                 leftSection={<IconTrash size={15} />}
-                onClick={() => moveToTrash().catch(showError)}
+                onClick={() => moveToTrash(handle).catch(showError)}
               >
                 Delete tracker
               </Menu.Item>
@@ -92,9 +94,7 @@ export function TrackerActions({ onMembers, onRename, onSettings, onImport, onRe
 }
 
 function StarButton({ trackerId }: { trackerId: string }) {
-  const { home } = useWorkspace()
-  const starred = useWorkspaceState().personal.starredTrackerIds.includes(trackerId)
-  const toggle = () => home.commit({ name: 'personal.star', args: { trackerId, starred: !starred } })
+  const { starred, toggle } = useStarTracker(trackerId)
   return (
     <ActionIcon aria-label="Star" aria-pressed={starred} onClick={() => toggle().catch(showError)}>
       {starred ? <IconStarFilled size={15} color="var(--cairn-star)" /> : <IconStar size={15} />}

@@ -1,0 +1,109 @@
+import 'fake-indexeddb/auto'
+import { IDBFactory, IDBKeyRange } from 'fake-indexeddb'
+import { expect, test, vi } from 'vitest'
+import { LOCAL_PERSON } from '#shared/model/person.ts'
+import { liveTerms } from '#shared/model/term.ts'
+import { newId } from '#shared/operations/testing/desk.ts'
+import { INTENTS_PER_COMMIT } from './commit-many.ts'
+import { createTracker } from './create.ts'
+import { Replica } from './replica.ts'
+import { StuckStep, UndoHistory } from './undo-history.ts'
+
+async function setUp() {
+  const dexie = { indexedDB: new IDBFactory(), IDBKeyRange }
+  const replica = new Replica(LOCAL_PERSON, { now: () => 1, newId, dexie })
+  const trackerId = await createTracker(replica, 'A')
+  const history = new UndoHistory()
+  const read = async () => (await replica.db.trackers.get(trackerId)).doc
+  const renaming = (base, value) => ({ name: 'tracker.rename', trackerId, args: { base, value } })
+  const labelling = (name) => ({
+    name: 'label.create',
+    trackerId,
+    args: { id: newId(), name, color: '#000000' },
+  })
+  return {
+    replica,
+    history,
+    renaming,
+    rename: (base, value) => history.commit(value, { replica, intents: [renaming(base, value)] }),
+    addLabels: (names) => history.commit('Labels', { replica, intents: names.map(labelling) }),
+    name: async () => (await read()).name,
+    labelCount: async () => liveTerms((await read()).labels).length,
+  }
+}
+
+const manyNames = Array.from({ length: INTENTS_PER_COMMIT + 2 }, (_, index) => `label ${index}`)
+
+test('undo and redo walk the steps in order, even when nothing waits for the last', async () => {
+  const { history, rename, name } = await setUp()
+  rename('A', 'B')
+  rename('B', 'C')
+  const undone = await Promise.all([history.undo(), history.undo(), history.undo()])
+  expect(undone.map((step) => step?.label)).toEqual(['C', 'B', undefined])
+  expect(await name()).toBe('A')
+  await history.redo()
+  expect(await name()).toBe('B')
+})
+
+test('a new change leaves nothing to redo', async () => {
+  const { history, rename, addLabels } = await setUp()
+  await rename('A', 'B')
+  await history.undo()
+  await addLabels(['bug'])
+  expect(await history.redo()).toBeUndefined()
+})
+
+test('a named step is undone out of turn, and only once', async () => {
+  const { history, rename, addLabels, name, labelCount } = await setUp()
+  const step = await rename('A', 'B')
+  await addLabels(['bug'])
+  expect(await Promise.all([history.undo(step), history.undo(step)])).toEqual([step, undefined])
+  expect([await name(), await labelCount()]).toEqual(['A', 1])
+})
+
+test('a change that changes nothing is no step', async () => {
+  const { history, rename } = await setUp()
+  await rename('A', 'A')
+  expect(await history.undo()).toBeUndefined()
+})
+
+test('a step that is refused stays until it is skipped', async () => {
+  const { replica, history, renaming, rename, addLabels, name, labelCount } = await setUp()
+  await addLabels(['bug'])
+  const step = await rename('A', 'B')
+  await replica.save([renaming('B', 'Theirs')])
+
+  await expect(history.undo()).rejects.toBeInstanceOf(StuckStep)
+  await expect(history.undo()).rejects.toMatchObject({ step })
+  history.skip(step)
+  await history.undo()
+  expect([await name(), await labelCount()]).toEqual(['Theirs', 0])
+})
+
+test('an undo that fails halfway goes on from there, and all of it can be redone', async () => {
+  const { replica, history, addLabels, labelCount } = await setUp()
+  await addLabels(manyNames)
+  const real = replica.save.bind(replica)
+  const save = vi
+    .spyOn(replica, 'save')
+    .mockImplementationOnce(real)
+    .mockRejectedValueOnce(new Error('Disk full'))
+
+  await expect(history.undo()).rejects.toThrow('Disk full')
+  expect(await labelCount()).toBe(INTENTS_PER_COMMIT)
+  await history.undo()
+  expect(await labelCount()).toBe(0)
+  expect(save).toHaveBeenCalledTimes(3)
+
+  await history.redo()
+  await history.redo()
+  expect(await labelCount()).toBe(manyNames.length)
+})
+
+test('what a failed change did save can be undone', async () => {
+  const { history, addLabels, labelCount } = await setUp()
+  await expect(addLabels([...manyNames, ' '])).rejects.toThrow('A name cannot be empty')
+  expect(await labelCount()).toBe(INTENTS_PER_COMMIT)
+  await history.undo()
+  expect(await labelCount()).toBe(0)
+})
