@@ -22,13 +22,14 @@ test('the palette finds issues in any tracker and runs commands, and loses no ke
   await other.create(1, 'Prune the roses')
   await tracker.comment(3, 'Slugs again')
   const { page, open } = await signedIn()
-  const script = Promise.withResolvers()
-  await page.route('**/assets/palette-*.js', (route) => script.promise.then(() => route.continue()))
+  let release = () => {}
+  const held = new Promise<void>((resolve) => (release = resolve))
+  await page.route('**/assets/palette-*.js', (route) => held.then(() => route.continue()))
   await open(tracker.path)
 
   await page.keyboard.press('ControlOrMeta+k')
   await page.keyboard.type('roses prune\n')
-  script.resolve()
+  release()
   await expect(issueTitle(page)).toHaveText('Prune the roses')
   await run(page, '#2')
   await expect(page).toHaveURL(tracker.issuePath(2))

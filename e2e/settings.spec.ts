@@ -36,7 +36,7 @@ test('rules 7 and 10: statuses, labels, fields and templates are edited in place
   await button(page, 'Delete Todo').click()
   await page.getByLabel('Move its issues to').selectOption('In review')
   await button(page, 'Delete status').click()
-  await expect(rows(page, 'Statuses').filter({ hasText: 'In review' })).toContainText('3 issues')
+  await expect(rows(page, 'Statuses').filter({ hasText: /^In review/ })).toContainText('3 issues')
 
   await link(page, 'Labels').click()
   await button(page, 'Edit bug').click()
