@@ -71,6 +71,9 @@ test('search reaches comments, and follows what is written and deleted', async (
 
   await filterBox(page).pressSequentially('creme ')
   await expect(listedTitles(page)).toHaveText(['Issue 1'])
+  await expect(issueRows(page)).toContainText('The Crème brûlée torch is missing')
+  await page.keyboard.type('ISS ')
+  await expect(issueRows(page).locator('mark')).toHaveText(['Iss', 'Crème'])
 
   const commentId = randomUUID()
   await api.push(tracker.intent(3, 'comment.add', { commentId, body: 'More crème' }))

@@ -1,5 +1,6 @@
 import { createContext, use } from 'react'
 import type { Observable } from '#client/store/observable.ts'
+import type { Snippet } from '#shared/query/snippet.ts'
 import type { TextTerm } from '#shared/query/text-terms.ts'
 
 export type SearchState = {
@@ -16,6 +17,8 @@ export type TextSearch = Observable<SearchState> & {
   start(): void
   /** Replaces the terms that are answered and kept current. */
   search(terms: TextTerm[]): void
+  /** Where one issue's text holds the first of the terms that it has. Undefined for none, or if the search fails. */
+  snippet(issueId: string, terms: TextTerm[]): Promise<Snippet | undefined>
 }
 
 /** Provided by the routes under `/t/:trackerId`. */

@@ -1,119 +1,120 @@
-import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual'
-import { useImperativeHandle, useLayoutEffect, useMemo, useRef, useState } from 'react'
-import { flushSync } from 'react-dom'
+import { useImperativeHandle } from 'react'
 import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
 import type { LayoutProps } from '#client/ui/layout-props.ts'
-import { rememberListOrder } from '#client/ui/list-order.ts'
-import { useKeys } from '#client/ui/use-keys.ts'
-import { usePhone } from '#client/ui/use-phone.ts'
+import { hasRole } from '#shared/model/person.ts'
+import { GroupHeader } from './groups/group-header.tsx'
+import { headOf, isGroup, stopFrom } from './groups/lines.ts'
+import { useLines } from './groups/use-lines.ts'
 import classes from './issue-list.module.css'
 import { IssueRow } from './issue-row.tsx'
+import { SelectBox } from './selection/select-box.tsx'
+import { useSelectAllKey } from './selection/use-select-all-key.ts'
+import { useSelection } from './selection/use-selection.ts'
+import { useCursor } from './use-cursor.ts'
+import { useListControls } from './use-list-controls.ts'
 import { usePlace } from './use-place.ts'
+import { useRowProps } from './use-row-props.ts'
 
-const ROW = { rowPx: 38, labelRoom: 52 }
-const PHONE_ROW = { rowPx: 64, labelRoom: 30 }
-
-export function IssueList({ ref, issues, filter, query: { sort }, busy }: LayoutProps) {
+export function IssueList({ ref, issues, filter, query, display, busy }: LayoutProps) {
   const handle = useTracker()
-  const { tracker, replica } = handle
+  const { tracker, role } = handle
   const highestNumber = useIndex(handle).summaries[0]?.number ?? 0
-  const scroller = useRef<HTMLDivElement>(null)
-  const { rowPx, labelRoom } = usePhone() ? PHONE_ROW : ROW
-  const place = usePlace(tracker.id, filter)
-  const [focused, setFocused] = useState(place.focused)
-  const focusedIndex = useMemo(
-    () => (focused?.filter === filter ? issues.findIndex(({ id }) => id === focused.id) : -1),
-    [issues, filter, focused],
-  )
+  const enabled = hasRole(role, 'editor')
+  const grouped = useLines(issues, display.group, tracker)
+  const { lines, collapsed } = grouped
+  const place = usePlace(tracker.id, `${display.group} ${filter}`)
+  const { cursor, view } = useCursor(lines, place, busy)
+  const { rowPx, headerPx } = view.sizes
+  const rowProps = useRowProps(query, display, view.sizes)
+  const selection = useSelection(issues, filter.trim())
+  const isSelecting = selection.issues.length > 0
+  const Controls = useListControls(isSelecting)
+  useSelectAllKey(enabled ? selection.selectAll : undefined)
+  useImperativeHandle(ref, () => ({ focusFirst: () => cursor.moveTo(stopFrom(lines, 0, 1)) }))
 
-  const virtualizer = useVirtualizer({
-    count: issues.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => rowPx,
-    initialOffset: place.offset,
-    initialRect: { width: innerWidth, height: innerHeight },
-    overscan: 4,
-    // The focused row stays in the page when it is scrolled away, so that it keeps the focus.
-    rangeExtractor: (range) =>
-      [...new Set([...defaultRangeExtractor(range), focusedIndex])]
-        .filter((index) => index >= 0)
-        .sort((a, b) => a - b),
-  })
+  function drawLine({ index, start }: { index: number; start: number }) {
+    const line = lines.all[index]
+    if (!line) return null
+    const head = headOf(lines, index)
+    const common = {
+      'aria-posinset': index + 1,
+      'aria-setsize': lines.all.length,
+      'data-focused': index === cursor.index || undefined,
+      onFocus: () => cursor.mark(index),
+    }
+    const select = (asRange = false) => {
+      if (asRange) selection.extend(lines.all, cursor.index < 0 ? index : cursor.index, index)
+      else selection.toggle(line)
+      cursor.moveTo(index, false)
+    }
 
-  const linkAt = (index: number) =>
-    scroller.current?.querySelector<HTMLElement>(`[aria-posinset="${index + 1}"] a`)
+    if (isGroup(line)) {
+      const isCollapsed = collapsed.has(line.id)
+      const height = headerPx + (isCollapsed ? 0 : line.issues.length * rowPx)
+      return (
+        <li key={line.id} className={classes.group} style={{ top: start, height }} {...common}>
+          <GroupHeader
+            group={line}
+            collapsed={isCollapsed}
+            selected={selection.ids}
+            onSelect={enabled ? () => select() : undefined}
+            onCollapse={() => {
+              if (start < place.offset) view.scroller.current?.scrollTo({ top: start })
+              grouped.toggle(line.id)
+              cursor.mark(index)
+            }}
+          />
+        </li>
+      )
+    }
 
-  function focusRow(index: number) {
-    const issue = issues[index]
-    if (!issue) return
-    flushSync(() => setFocused({ id: issue.id, filter }))
-    linkAt(index)?.focus({ preventScroll: true, focusVisible: true })
-    virtualizer.scrollToIndex(index)
+    const isSelected = selection.ids.has(line.id)
+    return (
+      <li
+        key={`${head?.group.id} ${line.id}`}
+        className={classes.item}
+        style={{ top: start, height: rowPx }}
+        data-selected={isSelected || undefined}
+        onMouseDown={(event) => event.shiftKey && event.preventDefault()}
+        onClickCapture={(event) => {
+          // With Shift, a click anywhere on a row does what one on its box does.
+          if (!enabled || !event.shiftKey || event.target instanceof HTMLInputElement) return
+          event.preventDefault()
+          select(true)
+        }}
+        {...common}
+      >
+        {enabled && <SelectBox label={`Select #${line.number}`} checked={isSelected} onChange={select} />}
+        <IssueRow {...rowProps(line)} />
+      </li>
+    )
   }
 
-  const step = (by: number) =>
-    focusRow(focusedIndex < 0 ? (virtualizer.range?.startIndex ?? 0) : focusedIndex + by)
-  const stepWithin = (by: number) => scroller.current?.contains(document.activeElement) === true && step(by)
-  useKeys({
-    j: () => step(1),
-    k: () => step(-1),
-    ArrowDown: () => stepWithin(1),
-    ArrowUp: () => stepWithin(-1),
-  })
-  useImperativeHandle(ref, () => ({ focusFirst: () => focusRow(0) }))
-  useLayoutEffect(() => rememberListOrder(tracker.id, issues), [tracker.id, issues])
-
-  useLayoutEffect(() => {
-    if (virtualizer.measurementsCache[0]?.size !== rowPx) virtualizer.measure()
-  }, [virtualizer, rowPx])
-
-  useLayoutEffect(() => {
-    if (scroller.current?.scrollTop !== place.offset) scroller.current?.scrollTo({ top: place.offset })
-    if (place.focused)
-      scroller.current?.querySelector<HTMLElement>('[data-focused] a')?.focus({ preventScroll: true })
-  }, [place])
-
   return (
-    <div
-      ref={scroller}
-      className={classes.scroller}
-      onScroll={(event) => {
-        place.offset = event.currentTarget.scrollTop
-      }}
-    >
-      <ul
-        className={classes.list}
-        aria-label="Issues"
-        aria-busy={busy}
-        style={{ height: virtualizer.getTotalSize(), '--number-chars': `#${highestNumber}`.length }}
+    <div className={classes.frame}>
+      {Controls && <Controls {...{ enabled, grouped, selection, cursor }} matchCount={issues.length} />}
+      <div
+        ref={view.scroller}
+        className={classes.scroller}
+        onScroll={(event) => {
+          place.offset = event.currentTarget.scrollTop
+        }}
       >
-        {virtualizer.getVirtualItems().map(({ index, start }) => {
-          const issue = issues[index]
-          if (!issue) return null
-          return (
-            <li
-              key={issue.id}
-              className={classes.item}
-              style={{ top: start, height: rowPx }}
-              aria-posinset={index + 1}
-              aria-setsize={issues.length}
-              data-focused={index === focusedIndex || undefined}
-              onFocus={() => {
-                place.focused = { id: issue.id, filter }
-                setFocused(place.focused)
-              }}
-            >
-              <IssueRow
-                issue={issue}
-                tracker={tracker}
-                syncs={replica.syncs}
-                labelRoom={labelRoom}
-                age={sort.key === 'updated' ? 'updatedAt' : 'createdAt'}
-              />
-            </li>
-          )
-        })}
-      </ul>
+        <ul
+          className={classes.list}
+          aria-label="Issues"
+          aria-busy={busy}
+          data-selectable={enabled || undefined}
+          data-selecting={isSelecting || undefined}
+          style={{
+            height: view.heightPx,
+            '--header-height': `${headerPx}px`,
+            '--number-chars': `#${highestNumber}`.length,
+          }}
+        >
+          {view.items.map(drawLine)}
+        </ul>
+      </div>
     </div>
   )
 }

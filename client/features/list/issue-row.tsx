@@ -1,5 +1,5 @@
-import { IconCloudUp, IconGitCompare, IconMessage, IconTrash } from '@tabler/icons-react'
-import { memo } from 'react'
+import { IconBan, IconCloudUp, IconGitCompare, IconMessage, IconTrash } from '@tabler/icons-react'
+import { lazy, memo, Suspense } from 'react'
 import { Link } from 'react-router'
 import { Avatar } from '#client/ui/avatar.tsx'
 import { DueDate } from '#client/ui/due-date.tsx'
@@ -10,30 +10,58 @@ import { issuePath } from '#client/ui/paths.ts'
 import { PriorityIcon } from '#client/ui/priority-icon.tsx'
 import { RelativeTime } from '#client/ui/relative-time.tsx'
 import { StatusIcon } from '#client/ui/status-icon.tsx'
+import type { Field } from '#shared/model/custom-field.ts'
 import { personName } from '#shared/model/person.ts'
 import type { Summary } from '#shared/model/summary.ts'
 import { findTerm, shownTerms } from '#shared/model/term.ts'
 import type { Label, Tracker } from '#shared/model/tracker.ts'
+import { Marked } from './highlight/marked.tsx'
+import { Snippet } from './highlight/snippet.tsx'
+import { type Sought, termsBeyond } from './highlight/sought.ts'
 import classes from './issue-row.module.css'
+
+const RowFields = lazy(async () => ({ default: (await import('./issue-row-fields.tsx')).RowFields }))
 
 const SHOWN_ASSIGNEES = 3
 /** A chip's dot and padding are about as wide as this many characters. */
 const CHIP_CHARS = 5
 
-type Props = {
+export type IssueRowProps = {
   issue: Summary
   tracker: Tracker
   syncs: boolean
+  /** The custom fields to show. */
+  fields: Field[]
+  sought: Sought | undefined
+  blocked: boolean
+  subIssues: number
+  closedSubIssues: number
   /** About how many characters of labels there is room for. */
   labelRoom: number
+  twoLines: boolean
   /** The date that the list is ordered by, if it is. */
   age: 'createdAt' | 'updatedAt'
 }
 
-export const IssueRow = memo(function IssueRow({ issue, tracker, syncs, labelRoom, age }: Props) {
+export const IssueRow = memo(function IssueRow(props: IssueRowProps) {
+  const {
+    issue,
+    tracker,
+    syncs,
+    fields,
+    sought,
+    blocked,
+    subIssues,
+    closedSubIssues,
+    labelRoom,
+    twoLines,
+    age,
+  } = props
   const labels = shownTerms(tracker.labels, issue.labelIds)
   const shownLabels = fitting(labels, labelRoom)
   const otherLabels = labels.slice(shownLabels.length).map(({ name }) => name)
+  const terms = sought ? termsBeyond(issue.title, sought) : []
+  const snippet = terms.length > 0 && <Snippet className={classes.snippet} issue={issue} terms={terms} />
   return (
     <div className={classes.row}>
       <span className={classes.priority} data-priority={issue.priority}>
@@ -47,13 +75,30 @@ export const IssueRow = memo(function IssueRow({ issue, tracker, syncs, labelRoo
       </span>
       <span className={classes.subject}>
         <Link className={classes.title} to={issuePath(tracker.id, issue)} dir="auto">
-          {issue.title}
+          <Marked text={issue.title} needles={sought?.inTitle} />
         </Link>
+        {blocked && <IconBan {...mark('Blocked')} color="var(--cairn-danger)" />}
+        {subIssues > 0 && (
+          <span
+            className={classes.progress}
+            style={{ '--done': closedSubIssues / subIssues }}
+            {...named(`${closedSubIssues} of ${formatCount(subIssues, 'sub-issue')} closed`)}
+          >
+            {closedSubIssues}/{subIssues}
+          </span>
+        )}
         {issue.conflictAuthors && <IconGitCompare {...mark('Has a conflict')} color="var(--cairn-warning)" />}
         {syncs && issue.unsynced && <IconCloudUp {...mark('Not synced yet')} />}
         {issue.deletedAt !== null && <IconTrash {...mark('In the trash')} />}
+        {!twoLines && snippet}
       </span>
+      {twoLines && snippet}
       <span className={classes.labels}>
+        {fields.length > 0 && issue.fields && (
+          <Suspense>
+            <RowFields fields={fields} values={issue.fields} />
+          </Suspense>
+        )}
         {issue.dueAt !== undefined && (
           <span className={classes.due}>
             <DueDate at={issue.dueAt} closed={issue.closedAt !== null} />
@@ -95,10 +140,5 @@ function fitting(labels: Label[], room: number) {
   })
 }
 
-const mark = (meaning: string) => ({
-  className: classes.mark,
-  size: 15,
-  role: 'img',
-  title: meaning,
-  'aria-label': meaning,
-})
+const named = (meaning: string) => ({ role: 'img', title: meaning, 'aria-label': meaning })
+const mark = (meaning: string) => ({ className: classes.mark, size: 15, ...named(meaning) })

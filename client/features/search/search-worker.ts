@@ -1,5 +1,7 @@
-import { openReplica } from '#client/store/replica.ts'
+import { readIssues } from '#client/store/read-issues.ts'
+import { openReplica, type Replica } from '#client/store/replica.ts'
 import { StorageError } from '#client/store/storage-error.ts'
+import { snippetOf } from '#shared/query/snippet.ts'
 import type { TextTerm } from '#shared/query/text-terms.ts'
 import { followIssues } from './follow-issues.ts'
 import type { SearchReply, SearchRequest } from './search-messages.ts'
@@ -9,6 +11,7 @@ const SLICE_MS = 20
 const PARTIAL_ANSWER_MS = 1000
 
 const index = new TextIndex()
+let source: { replica: Replica; trackerId: string } | undefined
 let wanted: TextTerm[] = []
 let complete = false
 let answering = false
@@ -52,7 +55,8 @@ async function answer() {
 }
 
 function open({ actor, trackerId }: Extract<SearchRequest, { type: 'open' }>) {
-  followIssues(openReplica(actor), trackerId, {
+  source = { replica: openReplica(actor), trackerId }
+  followIssues(source.replica, trackerId, {
     put(issues) {
       reply({ type: 'ids', ids: index.put(issues) })
       if (performance.now() - answeredAt > PARTIAL_ANSWER_MS) answer()
@@ -62,16 +66,22 @@ function open({ actor, trackerId }: Extract<SearchRequest, { type: 'open' }>) {
       complete = true
       answer()
     },
-  }).catch((error: unknown) => {
-    reply({
-      type: 'error',
-      message: (error instanceof StorageError ? error : new StorageError(error)).message,
-    })
-  })
+  }).catch(fail)
+}
+
+/** The index holds only folded text, so the words as they were written are read again. */
+async function cutSnippet({ ticket, issueId, terms }: Extract<SearchRequest, { type: 'snippet' }>) {
+  const [issue] = source ? await readIssues(source.replica, source.trackerId, [issueId]) : []
+  reply({ type: 'snippet', ticket, snippet: issue && snippetOf(issue, terms) })
+}
+
+function fail(error: unknown) {
+  reply({ type: 'error', message: (error instanceof StorageError ? error : new StorageError(error)).message })
 }
 
 addEventListener('message', ({ data }: MessageEvent<SearchRequest>) => {
   if (data.type === 'open') return open(data)
+  if (data.type === 'snippet') return cutSnippet(data).catch(fail)
   wanted = data.terms
   answer()
 })

@@ -1,6 +1,7 @@
 import { Observable } from '#client/store/observable.ts'
 import type { SearchState, TextSearch } from '#client/ui/text-search-context.ts'
 import type { Actor } from '#shared/model/person.ts'
+import type { Snippet } from '#shared/query/snippet.ts'
 import type { TextTerm } from '#shared/query/text-terms.ts'
 import type { SearchReply, SearchRequest } from './search-messages.ts'
 import { SlotIds } from './slot-ids.ts'
@@ -13,6 +14,8 @@ export class WorkerSearch extends Observable<SearchState> implements TextSearch 
   #worker: Worker | undefined
   #ids = new SlotIds()
   #terms: TextTerm[] = []
+  readonly #awaited = new Map<number, (snippet?: Snippet) => void>()
+  #lastTicket = 0
 
   constructor(actor: Actor, trackerId: string) {
     super(UNSTARTED)
@@ -37,10 +40,25 @@ export class WorkerSearch extends Observable<SearchState> implements TextSearch 
     else if (terms.length > 0) this.start()
   }
 
+  snippet(issueId: string, terms: TextTerm[]) {
+    return new Promise<Snippet | undefined>((resolve) => {
+      if (!this.#worker) return resolve(undefined)
+      const ticket = ++this.#lastTicket
+      this.#awaited.set(ticket, resolve)
+      this.#send({ type: 'snippet', ticket, issueId, terms })
+    })
+  }
+
   stop() {
+    this.#endWorker()
+    this.#terms = []
+  }
+
+  #endWorker() {
     this.#worker?.terminate()
     this.#worker = undefined
-    this.#terms = []
+    for (const resolve of this.#awaited.values()) resolve()
+    this.#awaited.clear()
   }
 
   #send(request: SearchRequest) {
@@ -50,6 +68,10 @@ export class WorkerSearch extends Observable<SearchState> implements TextSearch 
   #receive(reply: SearchReply) {
     if (reply.type === 'error') return this.#fail(reply.message)
     if (reply.type === 'ids') return this.#ids.append(reply.ids)
+    if (reply.type === 'snippet') {
+      this.#awaited.get(reply.ticket)?.(reply.snippet)
+      return void this.#awaited.delete(reply.ticket)
+    }
     if (keysOf(reply.hits.map(({ term }) => term)) !== keysOf(this.#terms)) return
 
     const hits = reply.hits.map(({ term, slots }) => ({ term, ids: this.#ids.at(slots) }))
@@ -57,8 +79,7 @@ export class WorkerSearch extends Observable<SearchState> implements TextSearch 
   }
 
   #fail(error: string) {
-    this.#worker?.terminate()
-    this.#worker = undefined
+    this.#endWorker()
     this.set({ ...UNSTARTED, error })
   }
 }

@@ -17,6 +17,7 @@ export function AssigneePicker({ value, onChange, ...trigger }: SetPickerProps) 
       handle.replica.actor.id,
       ...current,
       ...value,
+      ...(trigger.partly?.ids ?? []),
       ...namedPeople(index.get().summaries),
     ])
     return [...people].map((id) => {

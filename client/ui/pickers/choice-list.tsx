@@ -1,5 +1,5 @@
 import { Combobox } from '@mantine/core'
-import { IconCheck, IconPlus } from '@tabler/icons-react'
+import { IconCheck, IconMinus, IconPlus, IconX } from '@tabler/icons-react'
 import { type KeyboardEvent, type ReactNode, useId, useState } from 'react'
 import { showError } from '../show-error.ts'
 import { matchChoices } from './match-choices.ts'
@@ -16,6 +16,8 @@ export type Choices = {
   /** Called only while the list is open. */
   choices(): Choice[]
   picked: readonly string[]
+  /** What only some of several issues have. Picking one gives it to them all. */
+  partly?: { ids: readonly string[]; remove(id: string): void }
   multiple?: boolean
   onPick(id: string): void
   /** Offers a typed name that no choice has. `make` gives the id to pick. */
@@ -35,6 +37,7 @@ export function ChoiceList({
   name,
   choices,
   picked,
+  partly,
   multiple,
   onPick,
   create,
@@ -44,9 +47,9 @@ export function ChoiceList({
   const [search, setSearch] = useState('')
   const [activeId, setActiveId] = useState(multiple ? undefined : picked[0])
   // What was picked before comes first, and nothing moves under the pointer as more is picked.
-  const [first] = useState(multiple ? picked : [])
+  const [first] = useState(() => new Set(multiple ? [...picked, ...(partly?.ids ?? [])] : []))
 
-  const ordered = choices().toSorted((a, b) => Number(first.includes(b.id)) - Number(first.includes(a.id)))
+  const ordered = choices().toSorted((a, b) => Number(first.has(b.id)) - Number(first.has(a.id)))
   const { matches, isNew } = matchChoices(ordered, search)
   const shown = matches.slice(0, SHOWN_CHOICES)
   if (create && isNew)
@@ -65,11 +68,14 @@ export function ChoiceList({
     onPick(id)
   }
 
+  const isPartly = (id: string) => partly?.ids.includes(id) === true
+
   function onKeyDown(event: KeyboardEvent) {
+    const id = shown[active]?.id
     const act = {
       ArrowDown: () => setActiveId(shown[(active + 1) % shown.length]?.id),
       ArrowUp: () => setActiveId(shown.at(active - 1)?.id),
-      Enter: () => pick(shown[active]?.id).catch(showError),
+      Enter: () => (event.shiftKey && id && isPartly(id) ? partly?.remove(id) : pick(id).catch(showError)),
       Escape: onClose,
       Tab: onClose,
     }[event.key]
@@ -113,10 +119,28 @@ export function ChoiceList({
             <span className={classes.icon}>{icon}</span>
             <bdi className={classes.name}>{name}</bdi>
             {picked.includes(id) && <IconCheck size={14} />}
+            {isPartly(id) && (
+              <>
+                <IconX
+                  className={classes.remove}
+                  title="Remove from all"
+                  aria-hidden
+                  onClick={(event) => {
+                    event.stopPropagation()
+                    partly?.remove(id)
+                  }}
+                />
+                <IconMinus size={14} role="img" aria-label="on some" />
+              </>
+            )}
           </Combobox.Option>
         ))}
       </Combobox.Options>
-      {matches.length > SHOWN_CHOICES && <p className={classes.hint}>Type to find the others.</p>}
+      {shown.some(({ id }) => isPartly(id)) ? (
+        <p className={classes.hint}>A dash means that only some have it. Remove it with × or Shift+Enter.</p>
+      ) : (
+        matches.length > SHOWN_CHOICES && <p className={classes.hint}>Type to find the others.</p>
+      )}
       {shown.length === 0 && (
         <p className={classes.hint}>{create ? 'Type a name to add the first one.' : 'Nothing matches.'}</p>
       )}

@@ -21,7 +21,7 @@ export function DueDatePicker({ value, onChange, children, shortcut }: OnePicker
       </Popover.Target>
       {/* Its keys are not for the form or the page behind it. */}
       <Popover.Dropdown className={classes.dropdown} onKeyDown={(event) => event.stopPropagation()}>
-        <DayChoices value={value} onPick={pick} />
+        <DayChoices value={value ?? null} onPick={pick} />
       </Popover.Dropdown>
     </Popover>
   )

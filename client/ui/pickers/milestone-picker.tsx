@@ -30,7 +30,7 @@ export function MilestonePicker({ value, onChange, ...trigger }: OnePickerProps<
       {...trigger}
       name="Milestone"
       choices={choices}
-      picked={[value ?? NONE.id]}
+      picked={value === undefined ? [] : [value ?? NONE.id]}
       onPick={(id) => onChange(id === NONE.id ? null : id)}
       create={{ verb: 'Create milestone', make }}
     />

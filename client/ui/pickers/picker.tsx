@@ -8,16 +8,18 @@ export type TriggerProps = {
   /** The button that opens it. */
   children: ReactElement<ComponentProps<'button'>>
   shortcut?: string
+  /** Opens it at once, under a heading, for a caller that takes it away when it closes and places the focus. */
+  summoned?: { heading: string; onClose(): void }
 }
 
 /** A searchable list under a button. Picking closes it, unless several can be picked. */
-export function Picker({ children, shortcut, ...choices }: TriggerProps & Choices) {
-  const combobox = useCombobox()
+export function Picker({ children, shortcut, summoned, ...choices }: TriggerProps & Choices) {
+  const combobox = useCombobox(summoned && { opened: true, onDropdownClose: summoned.onClose })
   useKeys(shortcut ? { [shortcut]: () => combobox.openDropdown() } : {})
 
   function close() {
     combobox.closeDropdown()
-    combobox.targetRef.current?.focus()
+    if (!summoned) combobox.targetRef.current?.focus()
   }
 
   return (
@@ -26,6 +28,7 @@ export function Picker({ children, shortcut, ...choices }: TriggerProps & Choice
       keepMounted={false}
       width={260}
       position="bottom-start"
+      {...(summoned && { withinPortal: false, floatingStrategy: 'fixed', hideDetached: false })}
       classNames={{ dropdown: classes.dropdown, search: classes.search, options: classes.options }}
     >
       <Combobox.Target targetType="button" withAriaAttributes={false} withKeyboardNavigation={false}>
@@ -37,6 +40,11 @@ export function Picker({ children, shortcut, ...choices }: TriggerProps & Choice
         })}
       </Combobox.Target>
       <Combobox.Dropdown>
+        {summoned && (
+          <p className={classes.heading}>
+            {choices.name} · <bdi>{summoned.heading}</bdi>
+          </p>
+        )}
         <ChoiceList {...choices} onClose={close} />
       </Combobox.Dropdown>
     </Combobox>

@@ -12,5 +12,7 @@ const choices = () =>
 
 export function PriorityPicker({ value, onChange, ...trigger }: OnePickerProps<Priority>) {
   const onPick = (id: string) => onChange(prioritySchema.parse(id))
-  return <Picker {...trigger} name="Priority" choices={choices} picked={[value]} onPick={onPick} />
+  return (
+    <Picker {...trigger} name="Priority" choices={choices} picked={value ? [value] : []} onPick={onPick} />
+  )
 }

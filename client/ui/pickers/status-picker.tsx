@@ -8,5 +8,7 @@ export function StatusPicker({ value, onChange, ...trigger }: OnePickerProps<str
   const { statuses } = useTracker().tracker
   const choices = () =>
     liveTerms(statuses).map((status) => ({ ...status, icon: <StatusIcon status={status} /> }))
-  return <Picker {...trigger} name="Status" choices={choices} picked={[value]} onPick={onChange} />
+  return (
+    <Picker {...trigger} name="Status" choices={choices} picked={value ? [value] : []} onPick={onChange} />
+  )
 }

@@ -1,0 +1,65 @@
+import { useMemo, useState } from 'react'
+import { readIssues } from '#client/store/read-issues.ts'
+import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
+import { formatCount } from '#client/ui/format-count.ts'
+import { showError } from '#client/ui/show-error.ts'
+import { useUndoable } from '#client/ui/use-undoable.ts'
+import type { Summary } from '#shared/model/summary.ts'
+import { alteredBy, type BulkChange, intentOf } from './bulk-change.ts'
+
+/** Fewer issues than this are saved before a progress bar could be read. */
+const LONG = 250
+
+export type Progress = { done: number; total: number }
+
+function describe({ type }: BulkChange, issues: Summary[]) {
+  const subject = issues.length === 1 ? `#${issues[0]?.number}` : formatCount(issues.length, 'issue')
+  if (type === 'delete') return `Moved ${subject} to the trash`
+  return type === 'restore' ? `Restored ${subject}` : `Changed the ${type} of ${subject}`
+}
+
+/** Saves a change to any number of issues as one step to undo, and tells how far a long one has come. */
+export function useBulkSave() {
+  const handle = useTracker()
+  const { tracker, replica } = handle
+  const { summaries } = useIndex(handle)
+  const undoable = useUndoable()
+  const [long, setLong] = useState<{ change: BulkChange; ids: Set<string> }>()
+
+  const progress = useMemo<Progress | undefined>(() => {
+    if (!long) return undefined
+    const alters = alteredBy(long.change, tracker)
+    const waiting = summaries.filter((issue) => long.ids.has(issue.id) && alters(issue))
+    return { done: long.ids.size - waiting.length, total: long.ids.size }
+  }, [long, summaries, tracker])
+
+  /** An issue that was moved lives on in another tracker, so restoring it would make a second copy. */
+  async function withoutMoved(issues: Summary[]) {
+    const ids = issues.map(({ id }) => id)
+    const moved = (await readIssues(replica, tracker.id, ids)).filter(({ movedTo }) => movedTo)
+    if (moved.length > 0)
+      showError(`Left in the trash: ${formatCount(moved.length, 'issue')} that moved to another tracker.`)
+    const movedIds = new Set(moved.map(({ id }) => id))
+    return issues.filter(({ id }) => !movedIds.has(id))
+  }
+
+  async function commit(change: BulkChange, chosen: Summary[], quietly: boolean) {
+    if (long) throw new Error('The last change is still being saved. Try again when it is done.')
+    const altered = chosen.filter(alteredBy(change, tracker))
+    const issues = change.type === 'restore' ? await withoutMoved(altered) : altered
+    if (issues.length === 0) return
+    const intents = issues.map((issue) => intentOf(change, issue, tracker.id))
+    if (quietly) return replica.commit(...intents)
+    const job = issues.length > LONG ? { change, ids: new Set(issues.map(({ id }) => id)) } : undefined
+    if (job) setLong(job)
+    await undoable(describe(change, issues), { replica, intents }).finally(() =>
+      setLong((shown) => (shown === job ? undefined : shown)),
+    )
+  }
+
+  return {
+    progress,
+    save: (change: BulkChange, issues: Summary[], { quietly }: { quietly: boolean }) =>
+      commit(change, issues, quietly).catch(showError),
+  }
+}

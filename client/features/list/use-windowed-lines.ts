@@ -1,0 +1,60 @@
+import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual'
+import { useCallback, useLayoutEffect, useRef } from 'react'
+import { usePhone } from '#client/ui/use-phone.ts'
+import { headOf, isGroup, type Lines } from './groups/lines.ts'
+import type { Place } from './use-place.ts'
+
+const SIZES = { rowPx: 38, headerPx: 36, labelRoom: 52, twoLines: false }
+const PHONE_SIZES = { rowPx: 64, headerPx: 44, labelRoom: 26, twoLines: true }
+/** Under the last row, so that it can be scrolled clear of the selection's bar. */
+const END_ROOM_PX = 112
+
+/** Every line's height is known beforehand, so nothing is measured and nothing jumps. */
+export function useWindowedLines(lines: Lines, place: Place, focusedIndex: number) {
+  const scroller = useRef<HTMLDivElement>(null)
+  const sizes = usePhone() ? PHONE_SIZES : SIZES
+  const coveredPx = lines.heads.length > 0 ? sizes.headerPx : 0
+
+  function heightOf(index: number) {
+    const line = lines.all[index]
+    return line && isGroup(line) ? sizes.headerPx : sizes.rowPx
+  }
+
+  const virtualizer = useVirtualizer({
+    count: lines.all.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: heightOf,
+    // A new function is what makes it lay the lines out again.
+    getItemKey: useCallback((index: number) => index, [lines, sizes]),
+    initialOffset: place.offset,
+    initialRect: { width: innerWidth, height: innerHeight },
+    paddingEnd: END_ROOM_PX,
+    scrollPaddingStart: coveredPx,
+    scrollPaddingEnd: END_ROOM_PX,
+    overscan: 4,
+    // The focused line stays in the page when it is scrolled away, so that it keeps the focus. So does the top header.
+    rangeExtractor: (range) =>
+      [
+        ...new Set([
+          ...defaultRangeExtractor(range),
+          focusedIndex,
+          headOf(lines, range.startIndex)?.index ?? -1,
+        ]),
+      ]
+        .filter((index) => index >= 0)
+        .sort((a, b) => a - b),
+  })
+
+  useLayoutEffect(() => {
+    if (scroller.current?.scrollTop !== place.offset) scroller.current?.scrollTo({ top: place.offset })
+  }, [place])
+
+  return {
+    scroller,
+    sizes,
+    items: virtualizer.getVirtualItems(),
+    heightPx: virtualizer.getTotalSize(),
+    reveal: (index: number) => virtualizer.scrollToIndex(index),
+    firstVisible: () => virtualizer.getVirtualItemForOffset(place.offset + coveredPx)?.index ?? 0,
+  }
+}
