@@ -2,10 +2,12 @@ import { Progress } from '@mantine/core'
 import { formatCount } from '#client/ui/format-count.ts'
 import type { Tally } from '#client/ui/terms/count-issues.ts'
 import { IssuesLink } from '#client/ui/terms/issues-link.tsx'
+import type { Milestone } from '#shared/model/tracker.ts'
 import { quote } from '#shared/query/tokenize.ts'
 import classes from './milestones.module.css'
 
-export function MilestoneProgress({ name, tally }: { name: string; tally?: Tally }) {
+export function MilestoneProgress({ milestone, tally }: { milestone: Milestone; tally?: Tally }) {
+  const { name } = milestone
   if (!tally) return <div className={classes.progress} />
   const { all, closed } = tally
   if (all === 0)
@@ -17,7 +19,13 @@ export function MilestoneProgress({ name, tally }: { name: string; tally?: Tally
   return (
     <div className={classes.progress}>
       <div className={classes.bar}>
-        <Progress flex={1} size={6} value={percent} aria-label={`Progress of ${name}`} />
+        <Progress
+          flex={1}
+          size={6}
+          value={percent}
+          color={milestone.closed ? 'gray.5' : undefined}
+          aria-label={`Progress of ${name}`}
+        />
         <span className={classes.percent}>{percent}%</span>
       </div>
       <IssuesLink query={`is:open ${query}`}>{`${formatCount(all - closed)} open`}</IssuesLink>

@@ -58,7 +58,7 @@ export function MilestoneRow({ milestone, tally }: { milestone: Milestone; tally
             <Markdown text={description} />
           </div>
         )}
-        <MilestoneProgress name={name} tally={tally} />
+        <MilestoneProgress milestone={milestone} tally={tally} />
       </div>
     </TermRow>
   )

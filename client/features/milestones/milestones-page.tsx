@@ -23,7 +23,7 @@ export function MilestonesPage() {
       <PageSections>
         <TermSection
           editor={milestoneEditor}
-          title="Open"
+          title="Open milestones"
           about="A milestone gathers the issues of a release or a goal, and shows how far along they are."
           blank={(id) => ({ id, name: '' })}
         >

@@ -25,6 +25,13 @@ test('a whole title beats a phrase, which beats scattered words, which beat part
   expect(find([here], 'open file', 2)).toEqual(['here#4', 'here#3'])
 })
 
+test('a whole word beats the start of a longer one', () => {
+  expect(find([source('here', { title: 'Settle it' }, { title: 'Settings to set' })], 'set')).toEqual([
+    'here#2',
+    'here#1',
+  ])
+})
+
 test('equal matches go by tracker, then state, then the last update, and the trash is left out', () => {
   const title = 'Crash'
   const here = source(

@@ -7,7 +7,18 @@ type Source = { tracker: Tracker; summaries: readonly Summary[] }
 export type FoundIssue = { tracker: Tracker; issue: Summary; score: number }
 
 /** Each outweighs all those below it together. */
-const WORTH = { number: 64, wholeTitle: 32, wordStarts: 16, phrase: 8, here: 4, open: 2, titleStart: 1 }
+const WORTH = {
+  number: 128,
+  wholeTitle: 64,
+  wholeWords: 32,
+  wordStarts: 16,
+  phrase: 8,
+  here: 4,
+  open: 2,
+  titleStart: 1,
+}
+
+const [INSIDE, START, WHOLE] = [0, 1, 2]
 
 const foldedTitles = new WeakMap<readonly Summary[], string[]>()
 
@@ -49,9 +60,11 @@ export function findIssues(sources: readonly Source[], search: string, limit: nu
 function scoreTitle(title: string, words: string[], phrase: string): number | undefined {
   for (const word of words) if (!title.includes(word)) return undefined
   const at = title.indexOf(phrase)
+  const fit = words.reduce((worst, word) => Math.min(worst, fitOf(title, word)), WHOLE)
   return (
     (title === phrase ? WORTH.wholeTitle : 0) +
-    (words.every((word) => startsWord(title, word)) ? WORTH.wordStarts : 0) +
+    (fit >= WHOLE ? WORTH.wholeWords : 0) +
+    (fit >= START ? WORTH.wordStarts : 0) +
     (at >= 0 ? WORTH.phrase : 0) +
     (at === 0 ? WORTH.titleStart : 0)
   )
@@ -59,9 +72,13 @@ function scoreTitle(title: string, words: string[], phrase: string): number | un
 
 const IN_WORD = /[\p{L}\p{N}]/u
 
-function startsWord(title: string, word: string): boolean {
+/** The best way in which a title holds a word. */
+function fitOf(title: string, word: string): number {
+  let fit = INSIDE
   for (let at = title.indexOf(word); at >= 0; at = title.indexOf(word, at + 1)) {
-    if (!IN_WORD.test(title.charAt(at - 1))) return true
+    if (IN_WORD.test(title.charAt(at - 1))) continue
+    if (!IN_WORD.test(title.charAt(at + word.length))) return WHOLE
+    fit = START
   }
-  return false
+  return fit
 }

@@ -1,6 +1,6 @@
 import { CloseButton, Modal } from '@mantine/core'
 import { IconSearch } from '@tabler/icons-react'
-import { type KeyboardEvent, type ReactNode, Suspense, useId, useState } from 'react'
+import { type KeyboardEvent, type MouseEvent, type ReactNode, Suspense, useId, useState } from 'react'
 import classes from './palette-dialog.module.css'
 import type { PaletteInput, ResultsProps } from './palette-entry.ts'
 
@@ -13,11 +13,15 @@ type Props = {
 /** Mantine moves the focus a task later, which is too late for a key typed straight after the shortcut. */
 const focus = (input: HTMLElement | null) => input?.focus()
 
+function keepFocusInBox(event: MouseEvent) {
+  if (!(event.target instanceof HTMLInputElement)) event.preventDefault()
+}
+
 export function PaletteDialog({ children, onClose }: Props) {
   const listId = useId()
   const [input, setInput] = useState<PaletteInput>({ search: '', moves: 0, submitted: false })
   const [activeId, setActiveId] = useState<string>()
-  const move = (moves: number) => setInput((before) => ({ ...before, moves }))
+  const move = (moves: number) => setInput((before) => ({ ...before, moves, submitted: false }))
 
   function onKeyDown(event: KeyboardEvent) {
     const act = {
@@ -47,7 +51,11 @@ export function PaletteDialog({ children, onClose }: Props) {
       transitionProps={{ duration: 0 }}
     >
       <Modal.Overlay />
-      <Modal.Content aria-label="Command palette" classNames={{ content: classes.palette }}>
+      <Modal.Content
+        aria-label="Command palette"
+        classNames={{ content: classes.palette }}
+        onMouseDown={keepFocusInBox}
+      >
         <div className={classes.box}>
           <IconSearch size={17} />
           <input

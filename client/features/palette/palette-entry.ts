@@ -18,7 +18,7 @@ export type PaletteInput = {
   search: string
   /** How far the arrow keys have moved from the first entry. */
   moves: number
-  /** Enter was pressed. */
+  /** Enter was pressed, and nothing was typed or moved since. */
   submitted: boolean
 }
 

@@ -19,7 +19,9 @@ export function PaletteList({ sections, settled, moves, submitted, listId, onAct
 
   useEffect(() => onActive(activeId), [onActive, activeId])
   useEffect(() => {
-    if (submitted && settled && active) onRun(active.run)
+    if (!submitted || !settled) return
+    if (active) onRun(active.run)
+    else onMove(0)
   })
 
   return (

@@ -70,7 +70,7 @@ export function LabelsSection() {
             editor={editor}
             term={label}
             icon={<LabelDot color={label.color} />}
-            detail={label.description && <bdi>{label.description}</bdi>}
+            detail={label.description}
             facts={<IssueCount qualifier="label" name={label.name} tally={tallyOf?.(label)} />}
           />
         ))}

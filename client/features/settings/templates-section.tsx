@@ -44,7 +44,7 @@ function TemplateRow({ template }: { template: Template }) {
       editor={editor}
       term={template}
       icon={<IconTemplate size={16} />}
-      detail={preview && <bdi>{preview}</bdi>}
+      detail={preview}
       facts={
         (priority || labels.length > 0) && (
           <>

@@ -15,7 +15,7 @@ type Props<Kind extends TermKind> = {
   term: TermOf<Kind>
   icon: ReactNode
   /** Beside the name. */
-  detail?: ReactNode
+  detail?: string | false
   /** Before the buttons, such as a count. */
   facts?: ReactNode
   /** More buttons, for those who may edit it. */
@@ -35,7 +35,11 @@ export function TermRow<Kind extends TermKind>(props: Props<Kind>) {
         <span className={classes.icon}>{icon}</span>
         <div className={classes.subject}>
           <bdi className={classes.name}>{term.name}</bdi>
-          {detail && <span className={classes.detail}>{detail}</span>}
+          {detail && (
+            <span className={classes.detail} dir="auto">
+              {detail}
+            </span>
+          )}
         </div>
         {facts && <span className={classes.facts}>{facts}</span>}
         {canEdit && !term.deleted && (
