@@ -1,3 +1,4 @@
+import { daysToClose } from '../insights/time-to-close.ts'
 import { findReferenced } from '../markdown/references.ts'
 import { relationsOf } from '../model/relations.ts'
 import type { Summary } from '../model/summary.ts'
@@ -39,6 +40,8 @@ export function matchCondition(condition: Condition, scope: Scope): RowTest {
       return matchDate(condition.field, condition.range, context)
     case 'comments':
       return ({ summary }) => inRange(condition.range, summary.commentCount)
+    case 'days-to-close':
+      return ({ summary }) => summary.closedAt !== null && inRange(condition.range, daysToClose(summary))
     case 'field':
       return matchField(condition.field, condition.value, context)
   }

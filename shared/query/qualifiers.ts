@@ -70,6 +70,14 @@ const QUALIFIERS = new Map<string, Qualifier>([
       (range) => ({ type: 'comments', range }),
     ),
   ],
+  [
+    'days-to-close',
+    qualifier(
+      'a number of days such as 0, >30 or 1..6',
+      (text) => parseRange(text, parseNumber),
+      (range) => ({ type: 'days-to-close', range }),
+    ),
+  ],
   ...each(TERM_KINDS, (kind) => ({ expects: 'a name', read: (name) => ({ type: 'term', kind, name }) })),
   ...each(PERSON_ROLES, (role) =>
     qualifier(

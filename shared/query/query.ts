@@ -44,7 +44,7 @@ export type Condition =
   | { type: 'person'; role: PersonRole; name: Name }
   | { type: 'priority'; priority: Priority }
   | { type: 'date'; field: DateField; range: Range<Period> }
-  | { type: 'comments'; range: Range<number> }
+  | { type: 'comments' | 'days-to-close'; range: Range<number> }
   | { type: 'field'; field: string; value: Name }
 
 export type QueryNode =
