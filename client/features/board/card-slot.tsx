@@ -1,0 +1,38 @@
+import { useDraggable } from '@dnd-kit/core'
+import { memo } from 'react'
+import type { Summary } from '#shared/model/summary.ts'
+import classes from './board-column.module.css'
+import { SLOT_PX } from './board-geometry.ts'
+import { Card } from './card.tsx'
+
+export const MOVE_HINT_ID = 'board-move-hint'
+
+type Props = {
+  issue: Summary
+  index: number
+  count: number
+  canMove: boolean
+  current: boolean
+  tabbable: boolean
+  lifted: boolean
+}
+
+/** A card at its place in a column. While it is dragged it stays here, faded, and a copy follows the pointer. */
+export const CardSlot = memo(function CardSlot({ issue, index, count, canMove, current, ...card }: Props) {
+  const { setNodeRef, listeners, isDragging } = useDraggable({ id: issue.id, disabled: !canMove })
+  return (
+    <li
+      ref={setNodeRef}
+      className={classes.slot}
+      style={{ top: index * SLOT_PX, height: SLOT_PX }}
+      aria-posinset={index + 1}
+      aria-setsize={count}
+      data-card={issue.id}
+      data-current={current || undefined}
+      data-dragged={isDragging || undefined}
+      {...listeners}
+    >
+      <Card issue={issue} describedBy={canMove ? MOVE_HINT_ID : undefined} {...card} />
+    </li>
+  )
+})
