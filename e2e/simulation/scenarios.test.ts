@@ -2,11 +2,22 @@ import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } fr
 import { readAttention, retry } from '#client/store/attention.ts'
 import { createIssue, createTracker } from '#client/store/create.ts'
 import { saveDraft } from '#client/store/drafts.ts'
+import { addFile } from '#client/store/files/add-file.ts'
+import { copyAttachments } from '#client/store/files/copy-attachments.ts'
+import { viewContent } from '#client/store/files/stored-files.ts'
+import { sweepFiles } from '#client/store/files/sweep-files.ts'
+import { discardUpload, readUploads, retryUpload } from '#client/store/files/unsent-files.ts'
 import { readLostWork, restoreLostWork } from '#client/store/lost-work.ts'
 import { moveTracker, resumeMoves } from '#client/store/move-tracker.ts'
 import { readNotices } from '#client/store/notices.ts'
 import { pruneLog } from '#client/store/prune-log.ts'
 import { readIssue } from '#client/store/read-issues.ts'
+import { countUnsyncedWork, readUnsyncedWork } from '#client/store/unsynced-work.ts'
+import { uploadAsNew } from '#client/store/upload-as-new.ts'
+import { contentFetcher } from '#client/sync/files/content-fetcher.ts'
+import { uploadFiles } from '#client/sync/files/upload-files.ts'
+import { createCallServer, createQueryClient } from '#client/sync/server-client.ts'
+import { fileLink } from '#shared/files/file-links.ts'
 import { LOCAL_PERSON } from '#shared/model/person.ts'
 import { checkConverged } from './check-converged.ts'
 import { startServer } from './server.ts'
@@ -226,4 +237,142 @@ test('rule 13: what is private reaches the account’s other devices and nobody 
   const starred = async ({ replica }) =>
     (await replica.db.personal.toArray()).flatMap(({ doc }) => doc.starredTrackerIds)
   expect([await starred(phone), await starred(birch)]).toEqual([[trackerId], []])
+})
+
+describe('attachments', () => {
+  const callOf = ({ device }, send = server.fetchAs(device.account)) =>
+    createCallServer(createQueryClient(), 'http://localhost', send)
+  const add = (replica, text) => addFile(replica, trackerId, new File([`GIF89a${text}`], `${text}.gif`))
+  const fetchFile = (tab, file) => contentFetcher(callOf(tab))(trackerId, file)
+  const onServer = async (file) => (await (await fetchFile(ash, file))?.text())?.slice(6)
+  const held = async ({ db }) => (await db.files.toArray()).map(({ name }) => name).sort()
+  const refused = ({ replica }) => readUploads(replica, 'refused', 9)
+
+  async function attach(tab, text) {
+    const file = await add(tab.replica, text)
+    await change(tab, 'issue.attach', file)
+    return file
+  }
+  async function upload(tab, send) {
+    await world.syncAll()
+    await uploadFiles(tab.replica, callOf(tab, send))
+    await world.syncAll()
+  }
+  function view(tab, file) {
+    tab.replica.fetchContent = contentFetcher(callOf(tab))
+    return viewContent(tab.replica, trackerId, issueId, file)
+  }
+
+  test('rule 5: a file stays pending until an answer names it, and one that is refused can be had back', async () => {
+    const file = await attach(ash, 'one')
+    await upload(ash, async () => new Response('<html>Sign in to the Wi-Fi'))
+    expect(await countUnsyncedWork(ash.replica)).toMatchObject({ changes: 0, files: 1, total: 1 })
+    await expect(
+      contentFetcher(callOf(ash, async () => new Response('<html>')))(trackerId, file),
+    ).rejects.toThrow('other than Cairn')
+
+    await upload(ash, async () => new Response('', { status: 413 }))
+    const [entry] = await refused(ash)
+    const undo = await discardUpload(ash.replica, entry)
+    expect([await held(ash.replica), (await read(ash)).attachments[0].removed]).toEqual([[], true])
+    await undo()
+    await retryUpload(ash.replica, entry)
+    await upload(ash)
+    expect([await onServer(file), (await countUnsyncedWork(ash.replica)).total]).toEqual(['one', 0])
+  })
+
+  test('a file that is removed before its upload is not sent, unless that is undone', async () => {
+    const file = await attach(ash, 'oops')
+    await change(ash, 'issue.detach', { id: file.id })
+    await upload(ash)
+    expect([await onServer(file), (await countUnsyncedWork(ash.replica)).total]).toEqual([undefined, 0])
+    await change(ash, 'issue.attach', file)
+    await upload(ash)
+    expect(await onServer(file)).toBe('oops')
+  })
+
+  test('rules 1 and 11: files go with a tracker into the account, and into its copy', async () => {
+    const { local, replica } = ash
+    const older = await server.backUp()
+    trackerId = await createTracker(local, 'Mine')
+    const [file, drafted] = [await add(local, 'saved'), await add(local, 'drafted')]
+    await createIssue(local, trackerId, { title: 'x', attachments: [file] })
+    await saveDraft(local, { key: `${trackerId}/new-issue`, trackerId }, { body: fileLink(drafted) })
+    await moveTracker(local, replica, trackerId)
+    await upload(ash)
+    expect([await onServer(file), await held(local)]).toEqual(['saved', []])
+
+    await server.restore(older)
+    world.ledger.sawRestore()
+    await world.syncAll()
+    expect((await readUnsyncedWork(replica)).files).toHaveLength(2)
+    trackerId = await uploadAsNew(replica, replica, trackerId)
+    await upload(ash)
+    expect([await onServer(file), await held(replica)]).toEqual(['saved', ['drafted.gif', 'saved.gif']])
+  })
+
+  test('rule 11: a file that a backup lacks is sent again by anyone who has seen it, and no other is', async () => {
+    const kept = await attach(ash, 'kept')
+    await upload(ash)
+    const file = await attach(ash, 'lost')
+    await world.syncAll()
+    await world.syncAll()
+    const backup = await server.backUp()
+    await upload(ash)
+    await Promise.all([view(birch, kept), view(birch, file)])
+    await server.restore(backup)
+    world.ledger.sawRestore()
+
+    const methods = []
+    await upload(birch, (request) => {
+      methods.push(request.method)
+      return server.fetchAs(birch.device.account)(request)
+    })
+    expect([await onServer(file), methods.sort()]).toEqual(['lost', ['GET', 'GET', 'PUT']])
+  })
+
+  test.each([
+    ['a purge', () => change(ash, 'issue.purge', { number: 1 }), 'erased for good', []],
+    ['loss of access', () => setRole('editor', null), 'no longer a member', ['seen.gif']],
+  ])('rule 10: %s erases files, and leaves their author the unsent ones', async (_, end, reason, left) => {
+    const file = await attach(ash, 'seen')
+    await upload(ash)
+    await view(birch, file)
+    await attach(birch, 'unsent')
+    await world.syncAll()
+    expect(await held(birch.replica)).toEqual(['seen.gif', 'unsent.gif'])
+    await end()
+    await upload(birch)
+    expect([await held(ash.replica), await held(birch.replica)]).toEqual([left, ['unsent.gif']])
+    expect(await refused(birch)).toMatchObject([{ reason: expect.stringContaining(reason) }])
+  })
+
+  test('a copy in another tracker is fetched and uploaded there, or says why not', async () => {
+    const file = await attach(birch, 'moved')
+    await world.syncAll()
+    ash.replica.fetchContent = contentFetcher(callOf(ash))
+    const [from, to] = [trackerId, await createTracker(ash.replica, 'Other')].map((id) => ({
+      replica: ash.replica,
+      tracker: { id },
+    }))
+    const copy = () => copyAttachments(from, to, [file], issueId)
+    await expect(copy()).rejects.toThrow('“moved.gif” has not been uploaded yet')
+    await upload(birch)
+    await copy()
+    trackerId = to.tracker.id
+    await change(ash, 'issue.create', { number: 1, title: 'Copy', attachments: [file] })
+    await upload(ash)
+    expect(await onServer(file)).toBe('moved')
+  })
+
+  test('a file that neither an issue nor a draft holds is deleted after a week', async () => {
+    const { replica, device } = ash
+    await Promise.all([attach(ash, 'attached'), add(replica, 'abandoned')])
+    await saveDraft(replica, { key: 'draft', trackerId }, { body: fileLink(await add(replica, 'drafted')) })
+    await sweepFiles(replica)
+    expect(await held(replica)).toHaveLength(3)
+    device.clockErrorMs = 8 * DAY_MS
+    await sweepFiles(replica)
+    expect(await held(replica)).toEqual(['attached.gif', 'drafted.gif'])
+  })
 })

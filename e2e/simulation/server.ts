@@ -6,7 +6,7 @@ import type { Doc } from '#shared/model/doc.ts'
 import type { Actor } from '#shared/model/person.ts'
 import { type Intent, toOperation } from '#shared/operations/intent.ts'
 
-const TABLES = ['streams', 'heads', 'members', 'issues', 'receipts']
+const TABLES = ['streams', 'heads', 'members', 'issues', 'receipts', 'attachments']
 
 export type Server = Awaited<ReturnType<typeof startServer>>
 export type Account = Actor & { cookie: string }
@@ -57,6 +57,11 @@ export async function startServer() {
       headers: { 'Content-Type': 'application/json', Cookie: account.cookie },
     })
 
+  const fetchAs = (account: Account) => async (request: Request) => {
+    request.headers.set('Cookie', account.cookie)
+    return running.app.fetch(request)
+  }
+
   /**
    * Starts each piece of work while the ones before it have read the database but cannot write yet. That is
    * the worst moment for them to overlap, and unlike a real race it comes out the same every time.
@@ -103,6 +108,7 @@ export async function startServer() {
   return {
     accounts,
     post,
+    fetchAs,
     overlap,
     act,
     backUp,

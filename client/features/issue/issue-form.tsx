@@ -4,7 +4,7 @@ import { RevisionForm } from '#client/ui/editor/revision-form.tsx'
 import { TitleField } from '#client/ui/editor/title-field.tsx'
 import type { Revision } from '#client/ui/editor/use-revision.ts'
 import { useSavedText } from '#client/ui/editor/use-saved-text.ts'
-import { useIssueActions } from './issue-context.ts'
+import { useCommitWithFiles } from './attachments/use-commit-with-files.ts'
 
 export type IssueTexts = { title: string; body: string }
 
@@ -12,7 +12,7 @@ type Props = { revision: Revision<IssueTexts>; copy: IssueTexts & { base: IssueT
 
 /** Sends only what its author changed, each with the value that they started from (fault 10). */
 export function IssueForm({ revision, copy }: Props) {
-  const { commit } = useIssueActions()
+  const commit = useCommitWithFiles()
   const savedText = useSavedText()
   const { base } = copy
 
@@ -22,7 +22,7 @@ export function IssueForm({ revision, copy }: Props) {
       ...(copy.title !== base.title && { title: { base: base.title, value: copy.title.trim() } }),
       ...(body !== base.body && { body: { base: base.body, value: body } }),
     }
-    if (changes.title || changes.body) await commit('issue.edit', changes)
+    if (changes.title || changes.body) await commit('issue.edit', changes, body, base.body)
   }
 
   return (
@@ -38,6 +38,7 @@ export function IssueForm({ revision, copy }: Props) {
         label="Description"
         placeholder="Add a description…"
         minRows={8}
+        takesFiles
         value={copy.body}
         onChange={(body) => revision.change({ body })}
       />

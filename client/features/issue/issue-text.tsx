@@ -1,6 +1,8 @@
 import { Markdown } from '#client/ui/markdown/markdown.tsx'
 import { RelativeTime } from '#client/ui/relative-time.tsx'
 import type { Issue } from '#shared/model/issue.ts'
+import { AttachmentList } from './attachments/attachment-list.tsx'
+import { WithAttachments } from './attachments/with-attachments.tsx'
 import classes from './issue.module.css'
 import { useIssueActions } from './issue-context.ts'
 import { PersonAvatar, PersonName } from './person.tsx'
@@ -24,11 +26,23 @@ export function IssueHeading({ issue }: { issue: Issue }) {
   )
 }
 
-export function IssueDescription({ body }: { body: string }) {
+export const IssueDescription = ({ body }: { body: string }) => (
+  <>
+    <DescriptionText body={body} />
+    <AttachmentList />
+  </>
+)
+
+export function DescriptionText({ body }: { body: string }) {
   const { mayEdit, commit } = useIssueActions()
   if (!body.trim()) return <p className={classes.muted}>No description.</p>
   return (
-    <Markdown text={body} onTick={mayEdit ? (change) => commit('issue.edit', { body: change }) : undefined} />
+    <WithAttachments>
+      <Markdown
+        text={body}
+        onTick={mayEdit ? (change) => commit('issue.edit', { body: change }) : undefined}
+      />
+    </WithAttachments>
   )
 }
 

@@ -61,3 +61,7 @@ export async function describeFiles({ db }: Replica, trackerId: string, ids: str
   const files = await db.files.bulkGet(ids.map((id) => [trackerId, id]))
   return files.flatMap((file) => (file ? attachmentOf(file) : []))
 }
+
+/** With those that were removed. */
+export const readAttachments = async ({ db }: Replica, trackerId: string, issueId: string) =>
+  (await db.issues.get([trackerId, issueId]))?.doc.attachments ?? []

@@ -12,6 +12,9 @@ export const readUploads = ({ db }: Replica, state: Upload['state'], limit: numb
 export const countUploads = ({ db }: Replica, state: Upload['state']) =>
   db.uploads.where('state').equals(state).count()
 
+export const readUploadState = async ({ db }: Replica, trackerId: string, issueId: string, id: string) =>
+  (await db.uploads.get([trackerId, issueId, id]))?.state
+
 export async function retryUpload(replica: Replica, upload: Upload) {
   await replica.write(() => replica.db.uploads.update(keyOf(upload), { state: 'pending', reason: undefined }))
   replica.onCommit()

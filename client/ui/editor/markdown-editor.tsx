@@ -2,15 +2,24 @@ import { Tabs, Text } from '@mantine/core'
 import { useState } from 'react'
 import { LIMITS } from '#shared/limits.ts'
 import { Markdown } from '../markdown/markdown.tsx'
+import { AttachButton } from './attach-button.tsx'
 import { SuggestionList } from './completion/suggestion-list.tsx'
 import { useCompletion } from './completion/use-completion.ts'
 import classes from './editor.module.css'
 import { type FieldProps, GrowingField } from './growing-field.tsx'
+import { useFileIntake } from './use-file-intake.ts'
+
+type Props = FieldProps & {
+  minRows?: number
+  /** Files can be pasted, dropped or picked. Whoever saves the text attaches those that it links to. */
+  takesFiles?: boolean
+}
 
 /** The field stays mounted behind the preview, and so keeps its caret and its undo history. */
-export function MarkdownEditor({ minRows = 3, ...field }: FieldProps & { minRows?: number }) {
+export function MarkdownEditor({ minRows = 3, takesFiles, ...field }: Props) {
   const [tab, setTab] = useState<string | null>('write')
   const completion = useCompletion(field.value)
+  const intake = useFileIntake(field, () => setTab('write'))
   const [wasEmpty, setWasEmpty] = useState(!field.value)
   if (wasEmpty !== !field.value) {
     setWasEmpty(!field.value)
@@ -18,11 +27,21 @@ export function MarkdownEditor({ minRows = 3, ...field }: FieldProps & { minRows
   }
 
   return (
-    <Tabs unstyled value={tab} onChange={setTab} className={classes.editor} keepMountedMode="display-none">
-      <Tabs.List className={classes.tabs}>
-        <Tabs.Tab value="write">Write</Tabs.Tab>
-        <Tabs.Tab value="preview">Preview</Tabs.Tab>
-      </Tabs.List>
+    <Tabs
+      unstyled
+      value={tab}
+      onChange={setTab}
+      className={classes.editor}
+      keepMountedMode="display-none"
+      {...(takesFiles && intake.editorProps)}
+    >
+      <div className={classes.tabs}>
+        <Tabs.List>
+          <Tabs.Tab value="write">Write</Tabs.Tab>
+          <Tabs.Tab value="preview">Preview</Tabs.Tab>
+        </Tabs.List>
+        {takesFiles && <AttachButton onPick={intake.take} />}
+      </div>
       <Tabs.Panel value="write" className={classes.write}>
         <GrowingField
           {...field}
@@ -41,6 +60,11 @@ export function MarkdownEditor({ minRows = 3, ...field }: FieldProps & { minRows
             <Text c="dimmed">Nothing to preview yet.</Text>
           ))}
       </Tabs.Panel>
+      {intake.problem && (
+        <p className={classes.problem} role="alert">
+          {intake.problem}
+        </p>
+      )}
     </Tabs>
   )
 }

@@ -4,6 +4,7 @@ import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { MarkdownEditor } from '#client/ui/editor/markdown-editor.tsx'
 import { TextForm } from '#client/ui/editor/text-form.tsx'
 import { useSavedText } from '#client/ui/editor/use-saved-text.ts'
+import { useCommitWithFiles } from '../attachments/use-commit-with-files.ts'
 import { useIssueActions } from '../issue-context.ts'
 
 type Props = {
@@ -15,14 +16,15 @@ type Props = {
 
 export function CommentForm({ onlyDraft, actions, placeholder = 'Leave a comment…' }: Props) {
   const handle = useTracker()
-  const { commit, draftName } = useIssueActions()
+  const { draftName } = useIssueActions()
+  const commit = useCommitWithFiles()
   const [draft, setDraft] = useDraft<{ body: string }>(handle, draftName('comment'))
   const savedText = useSavedText()
   if (draft === undefined || (onlyDraft && !draft)) return null
   const body = draft?.body ?? ''
 
   async function add() {
-    await commit('comment.add', { commentId: handle.replica.newId(), body: savedText(body) })
+    await commit('comment.add', { commentId: handle.replica.newId(), body: savedText(body) }, body)
     setDraft(null)
   }
 
@@ -30,6 +32,7 @@ export function CommentForm({ onlyDraft, actions, placeholder = 'Leave a comment
     <TextForm submitLabel="Add comment" onSubmit={add} disabled={!body.trim()} actions={actions}>
       <MarkdownEditor
         label="Comment"
+        takesFiles
         placeholder={placeholder}
         value={body}
         onChange={(typed) => setDraft(typed ? { body: typed } : null)}

@@ -11,6 +11,8 @@ import type { HistoryEntry } from '#shared/model/history.ts'
 import type { Comment } from '#shared/model/issue.ts'
 import { mayChangeComment } from '#shared/operations/comment/comment-access.ts'
 import type { Change } from '#shared/operations/edit-slot.ts'
+import { useCommitWithFiles } from '../attachments/use-commit-with-files.ts'
+import { WithAttachments } from '../attachments/with-attachments.tsx'
 import { useIssueActions } from '../issue-context.ts'
 import { PersonAvatar, PersonName } from '../person.tsx'
 import classes from './activity.module.css'
@@ -33,14 +35,16 @@ const looksSame = ({ comment: a, removal: x }: Props, { comment: b, removal: y }
 
 export const CommentItem = memo(({ comment, removal }: Props) => {
   const { tracker, replica } = useTracker()
-  const { commit, draftName } = useIssueActions()
+  const { draftName } = useIssueActions()
+  const commit = useCommitWithFiles()
   const revision = useRevision<{ body: string }>(draftName(`comment/${comment.id}`))
   const savedText = useSavedText()
   const { copy } = revision
 
   const mayChange = !comment.purged && mayChangeComment(tracker, comment, replica.actor.id)
   const edit = async (body: Change<string>) => {
-    if (body.value !== body.base) await commit('comment.edit', { commentId: comment.id, body })
+    if (body.value !== body.base)
+      await commit('comment.edit', { commentId: comment.id, body }, body.value, body.base)
   }
   const menu = mayChange && (
     <CommentMenu
@@ -84,6 +88,7 @@ export const CommentItem = memo(({ comment, removal }: Props) => {
         >
           <MarkdownEditor
             label="Revised text"
+            takesFiles
             focused={revision.fresh}
             value={copy.body}
             onChange={(body) => revision.change({ body })}
@@ -92,7 +97,9 @@ export const CommentItem = memo(({ comment, removal }: Props) => {
       ) : comment.reporter ? (
         <ReporterText text={comment.body} />
       ) : (
-        <Markdown text={comment.body} onTick={mayChange ? edit : undefined} />
+        <WithAttachments>
+          <Markdown text={comment.body} onTick={mayChange ? edit : undefined} />
+        </WithAttachments>
       )}
     </li>
   )
