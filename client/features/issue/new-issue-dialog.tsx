@@ -1,5 +1,7 @@
 import { Button, Modal } from '@mantine/core'
+import { useState } from 'react'
 import { createIssue } from '#client/store/create.ts'
+import { describeFiles } from '#client/store/files/stored-files.ts'
 import { useDraft } from '#client/ui/data/use-draft.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { MarkdownEditor } from '#client/ui/editor/markdown-editor.tsx'
@@ -8,12 +10,14 @@ import { TitleField } from '#client/ui/editor/title-field.tsx'
 import { useSavedText } from '#client/ui/editor/use-saved-text.ts'
 import type { SetChange } from '#client/ui/pickers/picker-props.ts'
 import { showUndo } from '#client/ui/show-undo.tsx'
-import { statusFor } from '#shared/model/tracker.ts'
+import { fileIdsIn } from '#shared/files/file-links.ts'
 import { changeSet } from '#shared/operations/issue/change-set.ts'
-import type { IssueTexts } from './issue-form.tsx'
-import { Properties, type PropertyValues } from './properties/properties.tsx'
-
-type NewIssueDraft = IssueTexts & PropertyValues
+import { checkFields } from './new/check-fields.ts'
+import { CustomFields } from './new/custom-fields.tsx'
+import { emptyDraft, type NewIssueDraft } from './new/new-issue-draft.ts'
+import { SimilarIssues } from './new/similar-issues.tsx'
+import { TemplatePicker } from './new/template-picker.tsx'
+import { Properties } from './properties/properties.tsx'
 
 const changed = (set: string[], { add = [], remove = [] }: SetChange) =>
   changeSet(set, add, remove)?.items ?? set
@@ -24,25 +28,22 @@ export function NewIssueDialog({ opened, onClose }: { opened: boolean; onClose()
   const { replica, tracker } = handle
   const [draft, setDraft] = useDraft<NewIssueDraft>(handle, 'new-issue')
   const savedText = useSavedText()
+  const [refusals, setRefusals] = useState(0)
 
-  const fields: NewIssueDraft = {
-    title: '',
-    body: '',
-    statusId: statusFor(tracker, 'todo').id,
-    priority: 'none',
-    labelIds: [],
-    assignees: [],
-    milestoneId: null,
-    dueOn: null,
-    ...draft,
-  }
-  const change = (changes: Partial<NewIssueDraft>) => setDraft({ ...fields, ...changes })
+  const values = { ...emptyDraft(tracker), ...draft }
+  const change = (changes: Partial<NewIssueDraft>) => setDraft({ ...values, ...changes })
 
   async function create() {
+    const { fields, templateId, title, body, ...properties } = values
+    const checked = checkFields(tracker, fields)
+    if (Object.keys(checked.errors).length > 0) return setRefusals(refusals + 1)
+    const attachments = await describeFiles(replica, tracker.id, fileIdsIn(body))
     await createIssue(replica, tracker.id, {
-      ...fields,
-      title: fields.title.trim(),
-      body: savedText(fields.body),
+      ...properties,
+      title: title.trim(),
+      body: savedText(body),
+      ...(Object.keys(checked.values).length > 0 && { fields: checked.values }),
+      ...(attachments.length > 0 && { attachments }),
     })
     setDraft(null)
     onClose()
@@ -51,7 +52,7 @@ export function NewIssueDialog({ opened, onClose }: { opened: boolean; onClose()
   function discard() {
     setDraft(null)
     onClose()
-    showUndo('Draft discarded', () => setDraft(fields))
+    showUndo('Draft discarded', () => setDraft(values))
   }
 
   return (
@@ -67,33 +68,37 @@ export function NewIssueDialog({ opened, onClose }: { opened: boolean; onClose()
           )
         }
       >
+        <TemplatePicker draft={values} onChange={setDraft} />
         <TitleField
           label="Title"
           placeholder="Issue title"
           focused
-          value={fields.title}
+          value={values.title}
           onChange={(title) => change({ title })}
         />
         <MarkdownEditor
           label="Description"
           placeholder="What happened, or what should be done?"
           minRows={6}
-          value={fields.body}
+          takesFiles
+          value={values.body}
           onChange={(body) => change({ body })}
         />
         <Properties
           look="chips"
-          values={fields}
+          values={values}
           onChange={{
             statusId: (statusId) => change({ statusId }),
             priority: (priority) => change({ priority }),
             milestoneId: (milestoneId) => change({ milestoneId }),
             dueOn: (dueOn) => change({ dueOn }),
-            labelIds: (labels) => change({ labelIds: changed(fields.labelIds, labels) }),
-            assignees: (people) => change({ assignees: changed(fields.assignees, people) }),
+            labelIds: (labels) => change({ labelIds: changed(values.labelIds, labels) }),
+            assignees: (people) => change({ assignees: changed(values.assignees, people) }),
           }}
         />
+        <CustomFields values={values.fields} onChange={(fields) => change({ fields })} refusals={refusals} />
       </TextForm>
+      <SimilarIssues title={values.title} onOpen={onClose} />
     </Modal>
   )
 }
