@@ -2,7 +2,7 @@ import { groupBy } from '../group-by.ts'
 import { counted } from './counted.ts'
 import type { Format, ImportData, SourceComment, SourceIssue, SourceRecord } from './neutral.ts'
 
-type Joined = Omit<ImportData, 'tool' | 'format'>
+type Joined = Pick<ImportData, 'project' | 'issues' | 'skipped' | 'warnings'>
 
 /** Puts comments on their issues and keeps the latest of each repeat, whatever the order of the records. */
 export function joinRecords(records: SourceRecord[], { looseKey = (key) => key }: Format): Joined {

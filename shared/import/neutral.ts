@@ -1,20 +1,42 @@
+import type { FieldType } from '../model/custom-field.ts'
+import type { Priority } from '../model/issue.ts'
+import type { LinkType } from '../model/link.ts'
+import type { PersonId } from '../model/person.ts'
 import type { StatusCategory } from '../model/tracker.ts'
+import type {
+  ColumnMapping,
+  CsvFormatId,
+  DateOrder,
+  Encoding,
+  ImportQuestion,
+  StatusMapping,
+} from './options.ts'
 
 /** The form in which every reader hands over what it read. People are names, and times are milliseconds. */
 export type SourceIssue = {
-  /** The same in every export of this issue, and in no other issue of its tool. */
+  /** The same in every export of this issue, and in no other of its tool. One that people use has no `#`. */
   key: string
   /** The repository or project that its number belongs to. */
   project?: string
   url?: string
   number: number
+  /** The files give it no number, so `number` only follows their order. */
+  unnumbered?: boolean
   title: string
   body: string
   status: StatusCategory
+  /** Absent where the tool knows only open and closed. */
+  statusName?: string
+  priority?: Priority
   author?: string
   assignees: string[]
   labels: SourceLabel[]
   milestone?: SourceMilestone
+  dueOn?: string
+  parentKey?: string
+  links?: { type: LinkType; key: string }[]
+  /** By the field's name, spelled as Cairn stores them, except that choices are names. */
+  fields?: ReadonlyMap<string, string[]>
   createdAt?: number
   updatedAt?: number
   closedAt?: number
@@ -31,6 +53,7 @@ export type SourceComment = {
   createdAt?: number
   editedAt?: number
 }
+export type SourceField = { name: string; type: FieldType }
 export type SourceLabel = { name: string; color?: string; description?: string }
 export type SourceMilestone = { name: string; description?: string; dueAt?: number; closed?: boolean }
 
@@ -57,13 +80,31 @@ export type JsonFormat = Format & {
 
 export type Skipped = { reason: string; count: number }
 
-/** All that a set of files holds, checked and ready to be planned. */
+/** `mapping` is the one in force, so a field's has its type. */
+export type ImportColumn = { name: string; samples: string[]; filled: number; mapping: ColumnMapping }
+export type ImportStatus = { name: string; count: number; mapping: StatusMapping; isNew: boolean }
+/** `count` is how often the name appears, as an author or an assignee. */
+export type ImportPerson = { name: string; count: number; memberId: PersonId | null }
+
+/** All that a set of files holds, checked, mapped and ready to be planned. */
 export type ImportData = {
   tool: string
   format: string
+  /** Which format the CSV files were taken for, if there are any. */
+  csvFormat?: CsvFormatId
+  /** Set where a file is in a code page, and not in Unicode. */
+  encoding?: Encoding
+  /** Set where the files have dates such as 01/02/2026. */
+  dateOrder?: DateOrder
   /** The project that most of the issues come from. */
   project?: string
   issues: SourceIssue[]
+  /** Those that hold something. GitHub's formats have none. */
+  columns: ImportColumn[]
+  fields: SourceField[]
+  statuses: ImportStatus[]
+  people: ImportPerson[]
   skipped: Skipped[]
   warnings: string[]
+  questions: ImportQuestion[]
 }

@@ -8,6 +8,9 @@ export type HeldIssues = ReadonlyMap<string, { number: number; commentIds: strin
 export const heldIssue = ({ id, number, comments, purged }: Issue) =>
   [id, { number, commentIds: comments.map((comment) => comment.id), purged: purged === true }] as const
 
+export const issueIdOf = (trackerId: string, { tool }: ImportData, key: string) =>
+  deriveId(trackerId, tool, key)
+
 export type PlacedIssue = { issue: SourceIssue; id: string; number: number; isNew: boolean }
 
 /**
@@ -22,7 +25,7 @@ export function placeIssues(data: ImportData, trackerId: string, held: HeldIssue
   return data.issues
     .toSorted((a, b) => isGuest(a) - isGuest(b) || oldestFirst(a, b))
     .map((issue) => {
-      const id = deriveId(trackerId, data.tool, issue.key)
+      const id = issueIdOf(trackerId, data, issue.key)
       const number = held.get(id)?.number ?? (taken.has(issue.number) ? ++highest : issue.number)
       taken.add(number)
       return { issue, id, number, isNew: !held.has(id) }

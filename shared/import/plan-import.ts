@@ -1,16 +1,17 @@
 import type { Comment } from '../model/issue.ts'
-import { namedPerson } from '../model/person.ts'
-import { statusFor, type Tracker } from '../model/tracker.ts'
+import { toLink } from '../model/link.ts'
+import { namedPerson, type PersonId } from '../model/person.ts'
+import type { Tracker } from '../model/tracker.ts'
 import type { ArgsOf, Intent } from '../operations/intent.ts'
 import { deriveId } from './derive-id.ts'
+import { ImportError } from './import-error.ts'
 import type { ImportData } from './neutral.ts'
-import { type HeldIssues, type PlacedIssue, placeIssues } from './place-issues.ts'
-import { planTerms } from './plan-terms.ts'
+import { type HeldIssues, issueIdOf, type PlacedIssue, placeIssues } from './place-issues.ts'
+import { planSettings } from './plan-settings.ts'
 
 /** Intents to commit together, and how many of the file's issues are complete once they are. */
 export type ImportBatch = { intents: Intent[]; done: number }
 
-const GREY = '#8a8f98'
 /** What a comment's id, author and dates add to its text. */
 const COMMENT_OVERHEAD_CHARS = 200
 /** One longest text can exceed this alone. Even at six bytes a character, that is under half of a push. */
@@ -18,7 +19,6 @@ const OPERATION_CHARS = 250_000
 const BATCH_CHARS = 2_000_000
 const BATCH_OPERATIONS = 500
 
-const personOf = (name: string | undefined) => namedPerson(name ?? 'Unknown')
 const sizeOf = ({ body }: Comment) => body.length + COMMENT_OVERHEAD_CHARS
 
 /** Settings first, then issues from the newest. What the tracker holds is left out, so a second run resumes. */
@@ -28,33 +28,19 @@ export function* planImport(
   held: HeldIssues,
   now: number,
 ): Generator<ImportBatch> {
+  if (data.questions[0]) throw new ImportError(data.questions[0].message)
   const trackerId = tracker.id
   const placed = placeIssues(data, trackerId, held)
   const fresh = placed.filter(({ isNew }) => isNew)
-  const labels = planTerms(
-    `${trackerId} label`,
-    tracker.labels,
-    fresh.flatMap(({ issue }) => issue.labels),
-  )
-  const milestones = planTerms(
-    `${trackerId} milestone`,
-    tracker.milestones,
-    fresh.flatMap(({ issue }) => issue.milestone ?? []),
-  )
-  const upTo = fresh.reduce((highest, { number }) => Math.max(highest, number), 0)
-
-  let intents: Intent[] = [
-    ...labels.missing.map(
-      (label): Intent => ({
-        name: 'label.create',
-        trackerId,
-        args: { ...label, color: label.color ?? GREY },
-      }),
-    ),
-    ...milestones.missing.map((args): Intent => ({ name: 'milestone.create', trackerId, args })),
-  ]
-  if (upTo > tracker.reservedNumber)
-    intents.unshift({ name: 'tracker.reserve-numbers', trackerId, args: { upTo } })
+  const settings = planSettings(data, fresh, tracker)
+  const members = new Map(data.people.map(({ name, memberId }) => [name, memberId]))
+  const personOf = (name = 'Unknown') => members.get(name) ?? namedPerson(name)
+  const ids = new Set(placed.map(({ id }) => id))
+  /** An issue that is referred to may have come with an earlier import, or not at all. */
+  function idOf(key: string) {
+    const id = issueIdOf(trackerId, data, key)
+    return ids.has(id) || held.has(id) ? id : undefined
+  }
 
   function argsFor({ issue, id, number, isNew }: PlacedIssue): ArgsOf<'issue.import'>[] {
     const { title, key, url, updatedAt, createdAt = updatedAt ?? now } = issue
@@ -68,7 +54,7 @@ export function* planImport(
     }
     if (held.get(id)?.purged) return []
     const present = new Set(held.get(id)?.commentIds)
-    const comments = commentsOf(issue, id, createdAt).filter((comment) => !present.has(comment.id))
+    const comments = commentsOf(issue, id, createdAt, personOf).filter((comment) => !present.has(comment.id))
 
     const [first = [], ...more] = inGroups(comments, isNew ? issue.body.length : 0)
     const further = more.map((group) => ({ ...identity, comments: group }))
@@ -76,16 +62,25 @@ export function* planImport(
     const whole = {
       ...identity,
       body: issue.body,
-      statusId: statusFor(tracker, issue.status).id,
-      labelIds: issue.labels.map(labels.idOf),
-      assignees: issue.assignees.map(namedPerson),
-      milestoneId: issue.milestone && milestones.idOf(issue.milestone),
+      ...settings.termsOf(issue),
+      priority: issue.priority,
+      assignees: issue.assignees.map((name) => personOf(name)),
+      dueOn: issue.dueOn,
+      parentId: issue.parentKey && idOf(issue.parentKey),
+      links: issue.links?.flatMap(({ type, key }) => {
+        const otherId = idOf(key)
+        return otherId ? toLink(type, otherId) : []
+      }),
       closedAt: issue.closedAt,
       comments: first,
     }
     return [whole, ...further]
   }
 
+  let { intents } = settings
+  for (; intents.length > BATCH_OPERATIONS; intents = intents.slice(BATCH_OPERATIONS)) {
+    yield { intents: intents.slice(0, BATCH_OPERATIONS), done: 0 }
+  }
   let chars = 0
   for (const [index, each] of placed.entries()) {
     for (const args of argsFor(each)) {
@@ -101,7 +96,12 @@ export function* planImport(
   if (intents.length > 0) yield { intents, done: placed.length }
 }
 
-const commentsOf = (issue: PlacedIssue['issue'], issueId: string, issueCreatedAt: number): Comment[] =>
+const commentsOf = (
+  issue: PlacedIssue['issue'],
+  issueId: string,
+  issueCreatedAt: number,
+  personOf: (name?: string) => PersonId,
+): Comment[] =>
   issue.comments.map(({ key, author, body, createdAt = issueCreatedAt, editedAt }) => ({
     id: deriveId(issueId, key),
     author: personOf(author),

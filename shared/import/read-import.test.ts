@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib'
 import { expect, test, vi } from 'vitest'
+import { mapImport } from './map-import.ts'
 import { readImport } from './read-import.ts'
 import { comment, inChunks, issue, read } from './testing/github-files.ts'
 
@@ -29,7 +30,9 @@ test.each([
   const expected = await read(records)
   expect(expected.issues.map(({ title }) => title)).toEqual(['Café 😀 {"]', 'Issue 2'])
   for (const size of [1, 7, 10_000]) {
-    expect(await readImport([{ name: 'any', bytes: inChunks(Buffer.from(content), size) }])).toEqual(expected)
+    expect(
+      mapImport(await readImport([{ name: 'any', bytes: inChunks(Buffer.from(content), size) }])),
+    ).toEqual(expected)
   }
 })
 

@@ -1,21 +1,23 @@
 import { LIMITS } from '../limits.ts'
 import { decodeText } from './decode-text.ts'
-import { fitIssues } from './fit-issues.ts'
 import { githubCli } from './github/github-cli.ts'
 import { githubRest } from './github/github-rest.ts'
 import { ImportError } from './import-error.ts'
-import { joinRecords } from './join-records.ts'
 import { jsonRecords } from './json-records.ts'
-import type { Format, ImportData, JsonFormat, SourceRecord } from './neutral.ts'
+import type { Format, JsonFormat, SourceRecord } from './neutral.ts'
+import type { ImportOptions } from './options.ts'
 import { type Bytes, unpackBytes } from './unpack-bytes.ts'
 
 export type ImportFile = { name: string; bytes: Bytes }
+
+/** What the files hold, before any option but the encoding is applied. */
+export type Reading = { formats: [Format, ...Format[]]; records: SourceRecord[] }
 
 /** The first that recognises a file reads it. */
 const JSON_FORMATS = [githubRest, githubCli]
 
 /** Reads and checks the whole of every file, in any order. Throws an `ImportError`, and writes nothing. */
-export async function readImport(files: ImportFile[]): Promise<ImportData> {
+export async function readImport(files: ImportFile[], _options: ImportOptions = {}): Promise<Reading> {
   const records: SourceRecord[] = []
   const formats = new Set<Format>()
   const withinLimit = sizeLimit()
@@ -33,18 +35,10 @@ export async function readImport(files: ImportFile[]): Promise<ImportData> {
     }
   }
 
-  const [format] = formats
+  const [format, ...others] = formats
   if (!format)
     throw new ImportError(files.length === 1 ? 'The file holds no issues.' : 'The files hold no issues.')
-  const joined = joinRecords(records, format)
-  const fitted = fitIssues(joined.issues)
-  return {
-    ...joined,
-    tool: format.tool,
-    format: [...formats].map(({ name }) => name).join(' and '),
-    issues: fitted.issues,
-    warnings: [...joined.warnings, ...fitted.warnings],
-  }
+  return { formats: [format, ...others], records }
 }
 
 async function* readJson(text: AsyncIterable<string>) {

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { allIssues } from '#client/store/read-issues.ts'
 import { openReplica, type Replica } from '#client/store/replica.ts'
+import { mapImport } from '#shared/import/map-import.ts'
 import type { ImportData } from '#shared/import/neutral.ts'
 import { type HeldIssues, heldIssue } from '#shared/import/place-issues.ts'
 import { planImport } from '#shared/import/plan-import.ts'
@@ -39,7 +40,8 @@ async function read(files: File[], into: Destination | undefined) {
       reply({ type: 'reading', percent: (100 * seen) / total })
     }
   }
-  data = await readImport(files.map((file) => ({ name: file.name, bytes: bytesOf(file) })))
+  const reading = await readImport(files.map((file) => ({ name: file.name, bytes: bytesOf(file) })))
+  data = mapImport(reading, {}, into?.tracker)
   const held = into ? await readHeld(openReplica(into.actor), into.tracker.id) : new Map()
   reply({ type: 'read', preview: previewImport(data, into?.tracker.id ?? '', held) })
 }

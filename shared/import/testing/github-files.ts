@@ -1,3 +1,4 @@
+import { mapImport } from '../map-import.ts'
 import { readImport } from '../read-import.ts'
 
 const address = (number, repository) => `https://api.github.com/repos/${repository}/issues/${number}`
@@ -30,7 +31,7 @@ export function read(...contents) {
   const bytesOf = (content) => Buffer.from(Array.isArray(content) ? JSON.stringify(content) : content)
   return readImport(
     contents.map((content) => ({ name: 'export', bytes: inChunks(bytesOf(content), 50_000) })),
-  )
+  ).then(mapImport)
 }
 
 export async function* inChunks(bytes, size) {
