@@ -81,7 +81,7 @@ export function qualifierValues(qualifier: string, source: ValueSource): Values 
     case 'status':
       return named(tracker.statuses)
     case 'label':
-      return named(tracker.labels)
+      return named(tracker.labels.toSorted((a, b) => a.name.localeCompare(b.name)))
     case 'milestone':
       return named(tracker.milestones)
     case 'priority':

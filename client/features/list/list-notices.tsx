@@ -39,11 +39,13 @@ export function ListNotices({ hints, inTrash, readingText, searchError }: Props)
       {inTrash && (
         <Notice icon={<IconTrash size={14} />}>Deleted issues wait here. Open one to restore it.</Notice>
       )}
-      {hints.map((hint) => (
-        <Notice key={hint} icon={<IconInfoCircle size={14} />}>
-          {hint}
-        </Notice>
-      ))}
+      <div data-hints>
+        {hints.map((hint) => (
+          <Notice key={hint} icon={<IconInfoCircle size={14} />}>
+            {hint}
+          </Notice>
+        ))}
+      </div>
     </>
   )
 }

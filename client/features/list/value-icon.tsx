@@ -1,3 +1,4 @@
+import { IconFlag } from '@tabler/icons-react'
 import type { ReactNode } from 'react'
 import type { TrackerHandle } from '#client/store/workspace.ts'
 import { Avatar } from '#client/ui/avatar.tsx'
@@ -14,6 +15,7 @@ import { PERSON_ROLES } from '#shared/query/query.ts'
 /** The picture that goes with a qualifier's value, if it has one. */
 export function valueIcon(qualifier: string, value: string, { tracker, replica }: TrackerHandle): ReactNode {
   if (qualifier === 'status') return <StatusIcon status={findTermByName(tracker.statuses, value)} />
+  if (qualifier === 'milestone') return <IconFlag size={15} color="var(--cairn-text-muted)" />
   if (qualifier === 'priority') return <PriorityIcon priority={oneOf(PRIORITIES, value) ?? 'none'} />
   if (oneOf(PERSON_ROLES, qualifier))
     return <Avatar name={value === '@me' ? replica.actor.name : value} size={18} />

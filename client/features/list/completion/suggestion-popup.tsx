@@ -40,7 +40,7 @@ export function SuggestionPopup({
   return (
     <div className={classes.popup} style={{ '--word-left': `${left}px` }}>
       <p className={classes.meaning} dir="auto">
-        {qualifier?.meaning ?? 'Put - before a filter to leave its matches out'}
+        {qualifier?.meaning ?? 'A minus in front, as in -label:, leaves the matches out'}
       </p>
       <div id={id} className={classes.options} role="listbox" aria-label="Suggestions" tabIndex={0}>
         {suggestions.map((suggestion, index) => {
