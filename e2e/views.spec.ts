@@ -121,4 +121,6 @@ test('the filter box completes qualifiers and values, and stays out of a plain s
   await page.getByRole('option', { name: 'High' }).click()
   await expect(box).toHaveValue('is:open priority:high')
   await expect(listedTitles(page)).toHaveText(['Issue 2'])
+  await keyboard.press('Escape')
+  await expect(button(page, 'More 1')).toBeFocused()
 })

@@ -1,4 +1,3 @@
-import { Combobox } from '@mantine/core'
 import { IconCalendar, IconChevronLeft, IconFlag, IconForms } from '@tabler/icons-react'
 import { type ReactNode, useMemo, useState } from 'react'
 import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
@@ -27,42 +26,38 @@ export function MoreChoices({ text, onChange, onClose }: Props) {
   const open = filters.find((filter) => filter.qualifier === qualifier)
   const choices = useChoices(open?.qualifier)
 
-  return (
-    <Combobox.Dropdown>
-      {open ? (
-        <>
-          <button
-            type="button"
-            className={classes.back}
-            aria-label="Back to all filters"
-            onClick={() => setQualifier(undefined)}
-          >
-            <IconChevronLeft size={14} aria-hidden />
-            <bdi>{open.name}</bdi>
-          </button>
-          <ChoiceList
-            name={open.name}
-            {...pickingFrom(() => choices, open.qualifier, text, onChange)}
-            onClose={onClose}
-          />
-        </>
-      ) : (
-        <ChoiceList
-          name="Filters"
-          multiple
-          choices={() =>
-            filters.map(({ name, qualifier: id }) => ({
-              id,
-              name,
-              icon: ICONS[id] ?? <IconForms size={15} />,
-            }))
-          }
-          picked={filters.filter(({ inUse }) => inUse).map((filter) => filter.qualifier)}
-          onPick={setQualifier}
-          onClose={onClose}
-        />
-      )}
-    </Combobox.Dropdown>
+  return open ? (
+    <>
+      <button
+        type="button"
+        className={classes.back}
+        aria-label="Back to all filters"
+        onClick={() => setQualifier(undefined)}
+      >
+        <IconChevronLeft size={14} aria-hidden />
+        <bdi>{open.name}</bdi>
+      </button>
+      <ChoiceList
+        name={open.name}
+        {...pickingFrom(() => choices, open.qualifier, text, onChange)}
+        onClose={onClose}
+      />
+    </>
+  ) : (
+    <ChoiceList
+      name="Filters"
+      multiple
+      choices={() =>
+        filters.map(({ name, qualifier: id }) => ({
+          id,
+          name,
+          icon: ICONS[id] ?? <IconForms size={15} />,
+        }))
+      }
+      picked={filters.filter(({ inUse }) => inUse).map((filter) => filter.qualifier)}
+      onPick={setQualifier}
+      onClose={onClose}
+    />
   )
 }
 

@@ -42,9 +42,11 @@ export function MoreMenu({ text, onChange }: { text: string; onChange(text: stri
           More {used > 0 && <span className={classes.count}>{used}</span>}
         </button>
       </Combobox.Target>
-      <Suspense>
-        {combobox.dropdownOpened && <MoreChoices text={text} onChange={onChange} onClose={close} />}
-      </Suspense>
+      <Combobox.Dropdown>
+        <Suspense>
+          <MoreChoices text={text} onChange={onChange} onClose={close} />
+        </Suspense>
+      </Combobox.Dropdown>
     </Combobox>
   )
 }
