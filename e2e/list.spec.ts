@@ -149,6 +149,6 @@ test('a viewer is offered nothing that edits', async ({ server, signedIn, tracke
   await expect(button(page, 'New issue')).toBeHidden()
   await page.keyboard.press('c')
   await button(page, 'Tracker menu').click()
-  await expect(page.getByRole('menuitem')).toHaveText(['Members', 'Deleted issues'])
+  await expect(page.getByRole('menuitem')).toHaveText(['Milestones', 'Settings', 'Members', 'Deleted issues'])
   await expect(page.getByRole('dialog')).toBeHidden()
 })

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto'
 import { expect } from '@playwright/test'
+import { signUpByApi } from './support/api-client.ts'
 import { button, expectStatus, issueRows, link, openList, textbox } from './support/app-actions.ts'
 import { expectAccessible } from './support/expect-accessible.ts'
 import { test } from './support/sync-fixtures.ts'
+import { inviteByApi } from './support/team-steps.ts'
 
 const rows = (page, name) => page.getByRole('list', { name, exact: true }).getByRole('listitem')
 
@@ -74,8 +76,9 @@ test('rules 7 and 10: statuses, labels, fields and templates are edited in place
   await expectStatus(page, 'Synced')
 })
 
-test('a milestone shows its progress, is closed and deleted, and leads to its issues', async ({
+test('a milestone shows its progress, is closed and deleted, and is only read by a viewer', async ({
   api,
+  server,
   signedIn,
   tracker,
 }) => {
@@ -107,4 +110,18 @@ test('a milestone shows its progress, is closed and deleted, and leads to its is
 
   await link(page, '2 open').click()
   await expect(issueRows(page)).toHaveCount(2)
+
+  await expectStatus(page, 'Synced')
+  const ben = await signUpByApi(server.url, 'Ben')
+  const token = (await inviteByApi(api, tracker.id)).split('/').at(-1)
+  await ben.post(`/api/v1/invitations/${token}/accept`, {})
+  const setRole = (memberId, base, value) => ({
+    name: 'member.set-role',
+    trackerId: tracker.id,
+    args: { memberId, base, value },
+  })
+  await api.push(setRole(ben.id, 'editor', 'owner'), setRole(api.id, 'owner', 'viewer'))
+  await page.goBack()
+  await expect(page.getByText('Only editors and owners can change them')).toBeVisible()
+  await expect(page.getByRole('main').getByRole('button')).toHaveCount(0)
 })

@@ -22,6 +22,7 @@ export const SHORTCUTS: Record<string, [string, ...string[]][]> = {
     ['Priority', 'p'],
     ['Assignee', 'a'],
     ['Labels', 'l'],
+    ['Milestone', 'm'],
     ['Due date', 'd'],
   ],
   'On an issue’s page': [
