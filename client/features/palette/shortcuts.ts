@@ -16,18 +16,24 @@ export const SHORTCUTS: Record<string, [string, ...string[]][]> = {
     ['Select', 'x'],
     ['Select downwards, upwards', 'J', 'K'],
     ['Select all that match', 'Mod+a'],
+    ['Delete', 'Delete'],
+    ['Collapse or expand a group', 't'],
   ],
   'On an issue or a selection': [
+    ['Edit', 'e'],
     ['Status', 's'],
     ['Priority', 'p'],
     ['Assignee', 'a'],
     ['Labels', 'l'],
     ['Milestone', 'm'],
-    ['Due date', 'd'],
   ],
   'On an issue’s page': [
-    ['Edit', 'e'],
+    ['Due date', 'd'],
     ['Next, previous in the list', 'j', 'k'],
+  ],
+  'In the inbox': [
+    ['Mark as read', 'e'],
+    ['Mute', 'm'],
   ],
   'On the board': [
     ['Lift or drop a card', ' '],
