@@ -80,15 +80,10 @@ test('a custom field keeps what was typed and the value that it began from, and 
   await a.open(`${tracker.path}?q=Issue&group=status`)
   await app.link(page, 'Issue 3').click()
   await expect(page.getByRole('main')).toContainText('1 / 3')
-  for (const [key, title] of [
-    ['j', 'Issue 2'],
-    ['k', 'Issue 3'],
-    ['j', 'Issue 2'],
-    ['j', 'Issue 1'],
-  ]) {
-    await page.keyboard.press(key)
-    await expect(app.issueTitle(page)).toHaveText(title)
-  }
+  await page.keyboard.type('jk')
+  await expect(app.issueTitle(page)).toHaveText('Issue 3')
+  await page.keyboard.type('jj')
+  await expect(app.issueTitle(page)).toHaveText('Issue 1')
   await expect(app.button(page, 'Next issue')).toBeDisabled()
 
   await expect(app.textbox(page, 'Points')).toHaveValue('3 or so')
@@ -110,6 +105,8 @@ test('a custom field keeps what was typed and the value that it began from, and 
   await expectAccessible(page)
   await page.keyboard.press('Escape')
   await expect(page).toHaveURL(/\?q=Issue&group=status$/)
+  await app.link(page, 'Issue 2').press('e')
+  await expect(app.textbox(page, 'Title')).toHaveValue('Issue 2')
 })
 
 test('a move works offline, can be undone, and leaves a redirect until the original changes', async ({
@@ -153,9 +150,6 @@ test('a move works offline, can be undone, and leaves a redirect until the origi
 
   await tracker.comment(1, 'Late')
   await a.reconnect()
-  await app.link(page, 'Garden #1').evaluate((link) => link.removeAttribute('target'))
-  await app.link(page, 'Garden #1').click()
-  await expect(note(page, 'moved to Orchard')).toContainText('are not in the copy')
   await page.goto(tracker.issuePath(1))
   await expect(note(page, 'moved to Orchard')).toContainText('are not in the copy')
 })

@@ -45,15 +45,15 @@ export function IssueBody({ issue, provisional, form }: Props) {
           <LinkNotes issue={issue} links={structure.links} />
           <Conflicts issue={issue} />
           {!form && (report ? <ReportDescription issue={issue} /> : <IssueDescription body={issue.body} />)}
+        </div>
+        <IssueProperties issue={issue} parent={structure.parent} onPickParent={() => relate('parent')} />
+        <div className={classes.discussion}>
           <StructureSections
             issue={issue}
             provisional={provisional}
             structure={structure}
             onRelate={relate}
           />
-        </div>
-        <IssueProperties issue={issue} parent={structure.parent} onPickParent={() => relate('parent')} />
-        <div className={classes.discussion}>
           <Activity issue={issue} />
           <Forms onlyDraft={!mayEdit} actions={mayEdit && <CloseButton issue={issue} />} />
         </div>

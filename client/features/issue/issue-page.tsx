@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { Navigate, useParams } from 'react-router'
+import { Navigate } from 'react-router'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { issuePath } from '#client/ui/paths.ts'
 import { IssueIdContext } from './issue-context.ts'
@@ -9,9 +9,8 @@ import { useIssueView } from './use-issue-view.ts'
 import { useNeighbours } from './use-neighbours.ts'
 
 export function IssuePage() {
-  const { numberOrId = '' } = useParams()
   const { tracker } = useTracker()
-  const neighbours = useNeighbours()
+  const { numberOrId, neighbours } = useNeighbours()
   const view = useIssueView(numberOrId, neighbours)
   const [seen, setSeen] = useState<{ numberOrId: string; id: string; number: number }>()
   if (view && seen?.numberOrId !== numberOrId) {
@@ -23,7 +22,7 @@ export function IssuePage() {
   if (isNumberUnsafe && seen?.numberOrId === numberOrId && seen.id !== numberOrId) {
     return <Navigate replace to={issuePath(tracker.id, { ...seen, provisional: true })} />
   }
-  if (!view) return <MissingIssue numberOrId={numberOrId} isRead={view === null} />
+  if (!view) return <MissingIssue numberOrId={numberOrId} isRead={view === null} neighbours={neighbours} />
   return (
     <IssueIdContext key={view.issue.id} value={view.issue.id}>
       <IssueScreen {...view} neighbours={neighbours} />

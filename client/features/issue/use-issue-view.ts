@@ -2,16 +2,13 @@ import { useEffect, useState } from 'react'
 import { type IssueView, readIssue } from '#client/store/read-issues.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { showError } from '#client/ui/show-error.ts'
-import type { Summary } from '#shared/model/summary.ts'
-import type { Neighbours } from './use-neighbours.ts'
-
-const addressOf = (issue: Summary | undefined) => issue && String(issue.provisional ? issue.id : issue.number)
+import { addressOf, type Neighbours } from './use-neighbours.ts'
 
 /** Undefined until it has been read. Its neighbours are read with it, so a step to one is drawn at once. */
 export function useIssueView(numberOrId: string, neighbours: Neighbours | undefined) {
   const { replica, tracker } = useTracker()
   const [views, setViews] = useState<Map<string, IssueView | null>>()
-  const [previous, next] = [addressOf(neighbours?.previous), addressOf(neighbours?.next)]
+  const [previous, next] = [neighbours?.previous, neighbours?.next].map((issue) => issue && addressOf(issue))
 
   useEffect(() => {
     const addresses = [numberOrId, previous, next].filter((address) => address !== undefined)

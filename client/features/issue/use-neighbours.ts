@@ -1,33 +1,55 @@
-import { useMemo } from 'react'
-import { useParams } from 'react-router'
+import { startTransition, useMemo, useOptimistic } from 'react'
+import { useNavigate, useParams } from 'react-router'
 import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
 import { listOrder } from '#client/ui/list-order.ts'
+import { issuePath } from '#client/ui/paths.ts'
 import type { Summary } from '#shared/model/summary.ts'
 import { useWayBack } from './use-way-back.ts'
 
-/** Where the issue in the address stood in the list that led here, with the nearest ones that are still there. */
-export function useNeighbours() {
-  const { numberOrId } = useParams()
+export type Neighbours = {
+  place: number
+  count: number
+  previous?: Summary
+  next?: Summary
+  stepTo(issue: Summary): void
+}
+
+export const addressOf = ({ id, number, provisional }: Summary) => String(provisional ? id : number)
+
+/** The issue in the address, and where it stood in the list that led here. */
+export function useNeighbours(): { numberOrId: string; neighbours?: Neighbours } {
+  // The router changes pages in a transition, during which the next key would still reach the last issue.
+  const [numberOrId, showAtOnce] = useOptimistic(useParams().numberOrId ?? '')
+  const navigate = useNavigate()
   const handle = useTracker()
   const { summaries } = useIndex(handle)
   const order = useWayBack().cameFromInbox() ? undefined : listOrder(handle.tracker.id)
+  const around = useMemo(() => order && locate(numberOrId, order, summaries), [numberOrId, order, summaries])
 
-  return useMemo(() => {
-    const wanted = Number(numberOrId)
-    const at = order?.findIndex((each) =>
-      wanted ? each.number === wanted && !each.provisional : each.id === numberOrId,
-    )
-    if (!order || at === undefined || at < 0) return undefined
+  /** It replaces the address, so that Back is still the way to the list. */
+  const stepTo = (issue: Summary) =>
+    startTransition(() => {
+      showAtOnce(addressOf(issue))
+      navigate(issuePath(handle.tracker.id, issue), { replace: true })
+    })
 
-    const trashed = new Set(summaries.filter(({ deletedAt }) => deletedAt !== null).map(({ id }) => id))
-    const hasLeft = (listed?: Summary) => listed?.deletedAt === null && trashed.has(listed.id)
-    const nearest = (step: number) => {
-      let index = at + step
-      while (hasLeft(order[index])) index += step
-      return order[index]
-    }
-    return { place: at + 1, count: order.length, previous: nearest(-1), next: nearest(1) }
-  }, [order, summaries, numberOrId])
+  return { numberOrId, neighbours: around && { ...around, stepTo } }
 }
 
-export type Neighbours = NonNullable<ReturnType<typeof useNeighbours>>
+/** Passes over those that have gone to the trash since they were listed. */
+function locate(numberOrId: string, order: Summary[], summaries: readonly Summary[]) {
+  const wanted = Number(numberOrId)
+  const at = order.findIndex(({ id, number, provisional }) =>
+    wanted ? number === wanted && !provisional : id === numberOrId,
+  )
+  if (at < 0) return undefined
+
+  const trashed = new Set(summaries.filter(({ deletedAt }) => deletedAt !== null).map(({ id }) => id))
+  const hasLeft = (listed?: Summary) => listed?.deletedAt === null && trashed.has(listed.id)
+  function nearest(step: number) {
+    let index = at + step
+    while (hasLeft(order[index])) index += step
+    return order[index]
+  }
+  return { place: at + 1, count: order.length, previous: nearest(-1), next: nearest(1) }
+}

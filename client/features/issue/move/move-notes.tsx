@@ -2,12 +2,13 @@ import { List } from '@mantine/core'
 import type { TrackerHandle } from '#client/store/workspace.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { formatCount } from '#client/ui/format-count.ts'
+import { groupBy } from '#shared/group-by.ts'
 import type { Issue } from '#shared/model/issue.ts'
 import { isNameOnly, personName, roleOf } from '#shared/model/person.ts'
 import { sameName } from '#shared/model/term.ts'
 import type { MovePlan } from '#shared/move/plan-move.ts'
 
-const NAMED_TERMS = 8
+const NAMED_TERMS = 3
 const and = new Intl.ListFormat('en-GB')
 
 /** Isolated, so that a right-to-left name does not reorder the sentence. */
@@ -17,10 +18,11 @@ const quoted = (name: string) => `“\u2068${name}\u2069”`
 export function MoveNotes({ issue, to, plan }: { issue: Issue; to: TrackerHandle; plan: MovePlan }) {
   const { tracker, replica } = useTracker()
   const { status, made, homeless, structure, keepsHistory } = plan
-  const added = [
-    ...made.slice(0, NAMED_TERMS).map(({ kind, name }) => `the ${kind} ${quoted(name)}`),
-    ...(made.length > NAMED_TERMS ? [`${made.length - NAMED_TERMS} more`] : []),
-  ]
+  const added = [...groupBy(made, ({ kind }) => kind)].map(([kind, terms]) =>
+    terms.length > NAMED_TERMS
+      ? formatCount(terms.length, kind)
+      : `the ${kind}${terms.length > 1 ? 's' : ''} ${terms.map(({ name }) => quoted(name)).join(', ')}`,
+  )
   const ties = [
     structure.parent && 'parent',
     structure.children.length > 0 && formatCount(structure.children.length, 'sub-issue'),

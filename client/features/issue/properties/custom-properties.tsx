@@ -60,6 +60,7 @@ function TickProperty({ field, value }: Props) {
             <Checkbox
               size="xs"
               radius="sm"
+              classNames={{ input: classes.tick }}
               aria-label={field.name}
               checked={Boolean(value)}
               onChange={toggle}

@@ -99,6 +99,7 @@ function Box({ field, revision, copy, onKeyed }: BoxProps) {
       value={copy.body}
       onChange={(event) => revision.change({ body: event.currentTarget.value })}
       onKeyDown={onKeyDown}
+      onFocus={(event) => field.type === 'number' && event.currentTarget.select()}
       onBlur={onBlur}
     />
   )
