@@ -147,6 +147,7 @@ test('a viewer is offered nothing that edits', async ({ server, signedIn, tracke
   await open(tracker.path)
   await expect(issueRows(page)).toHaveCount(3)
   await expect(button(page, 'New issue')).toBeHidden()
+  await expect(issueRows(page).getByRole('checkbox')).toHaveCount(0)
   await page.keyboard.press('c')
   await button(page, 'Tracker menu').click()
   await expect(page.getByRole('menuitem')).toHaveText(['Milestones', 'Settings', 'Members', 'Deleted issues'])
