@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config'
 const withPostgres = {
   // Loading the server again for each file would take a quarter of the run.
   isolate: false,
+  unstubEnvs: true,
   globalSetup: 'server/testing/temporary-postgres.ts',
   testTimeout: 60_000,
   hookTimeout: 60_000,
@@ -16,7 +17,6 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{shared,client}/**/*.test.{ts,tsx}'],
-          isolate: false,
           testTimeout: 30_000,
         },
       },

@@ -39,13 +39,18 @@ test('a combined version outlasts a reload, and its conflict being resolved else
   tracker,
 }) => {
   const { page } = a
-  const write = (value) => tracker.intent(1, 'issue.edit', { body: { base: '', value } })
-  await api.push(write('Water daily'), write('Water weekly'))
+  const write = (value, base = 'Water\nWeed') => tracker.intent(1, 'issue.edit', { body: { base, value } })
+  await api.push(write('Water\nWeed', ''), write('Water daily\nWeed'), write('Water weekly\nHoe'))
   await app.button(page, 'Combine both…').click()
-  await expect(app.textbox(page, 'Combined version')).toHaveValue('Water daily')
+  await expect(app.textbox(page, 'Combined version')).toHaveValue('Water daily\nHoe')
   await app.textbox(page, 'Combined version').fill('Water daily, weekly in winter')
 
-  const kept = { field: 'body', other: 'Water weekly', base: 'Water daily', value: 'Water daily' }
+  const kept = {
+    field: 'body',
+    other: 'Water weekly\nHoe',
+    base: 'Water daily\nWeed',
+    value: 'Water daily\nWeed',
+  }
   await api.push(tracker.intent(1, 'conflict.resolve', kept))
   await page.reload()
   await expect(app.activity(page)).toContainText('settled a conflict')

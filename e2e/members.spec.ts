@@ -95,6 +95,8 @@ test('someone who is demoted, and then removed while offline, loses no text', as
   await setRole('viewer', null)
   await ada.reconnect(/Needs attention/)
   await expect(page.getByText('You were removed from “Garden”')).toBeVisible()
+  await app.button(page, 'Discard them').click()
+  await app.button(page, 'Undo').click()
   await expect(app.button(page, 'Copy your drafts')).toBeVisible()
   const panel = await app.openSyncPanel(page)
   await expect(panel.getByRole('region', { name: 'Needs attention' })).toContainText('Written on the train')

@@ -1,6 +1,7 @@
 import { groupBy } from '#shared/group-by.ts'
 import { introducedIds, usesAny } from '#shared/operations/describe-operation.ts'
 import type { Operation } from '#shared/operations/operation.ts'
+import { Problem } from '#shared/operations/problem.ts'
 import { findDefinition } from '#shared/operations/registry.ts'
 import { appendOperations, requeueOperations } from './append-operations.ts'
 import type { AttentionEntry } from './database.ts'
@@ -27,6 +28,10 @@ export async function setAside(
   const group = [refused, ...(await dependentsOf(replica, refused, settled))]
   const targetIds = group.map(({ targetId }) => targetId)
   const writer = await StreamWriter.open(replica, refused.streamId, targetIds)
+  // An issue whose creation was refused a moment ago has no row any more.
+  const known = writer.row(refused.targetId)
+    ? undefined
+    : await db.attention.filter(({ operation }) => operation.targetId === refused.targetId).first()
   await db.attention.bulkPut(
     group.map(({ seq, id, operation }) => ({
       ...reason,
@@ -35,7 +40,7 @@ export async function setAside(
       id,
       operation,
       causeId: refused.id,
-      subject: subjectOf(writer.row(operation.targetId)?.doc),
+      subject: subjectOf(writer.row(operation.targetId)?.doc) || (known?.subject ?? ''),
     })),
   )
   await withdraw(db, group)
@@ -70,8 +75,21 @@ export async function readAttention({ db }: Replica): Promise<AttentionEntry[][]
   return [...groupBy(entries, ({ causeId }) => causeId).values()]
 }
 
-/** Queues a group again. Throws a `Problem`, and keeps the group, if its first operation still cannot apply. */
+/** Queues a group again. If its first operation still cannot apply, this keeps the group, with the new reason, and throws it. */
 export async function retry(replica: Replica, causeId: string) {
+  try {
+    await requeueGroup(replica, causeId)
+  } catch (error) {
+    if (error instanceof Problem)
+      await replica.write(() =>
+        replica.db.attention.update(causeId, { code: error.code, message: error.message }),
+      )
+    throw error
+  }
+  replica.onCommit()
+}
+
+async function requeueGroup(replica: Replica, causeId: string) {
   const { db } = replica
   await replica.write(async () => {
     const [first, ...rest] = await db.attention.filter((entry) => entry.causeId === causeId).sortBy('seq')
@@ -84,7 +102,6 @@ export async function retry(replica: Replica, causeId: string) {
     )
     await db.attention.bulkDelete([first, ...rest].map(({ id }) => id))
   })
-  replica.onCommit()
 }
 
 async function secondTry(replica: Replica, { operation, answered }: AttentionEntry): Promise<Operation> {

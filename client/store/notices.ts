@@ -10,12 +10,31 @@ export const readNotices = ({ db }: Replica) => db.notices.toArray()
 export const dismissNotice = (replica: Replica, id: string) =>
   replica.write(() => replica.db.notices.delete(id))
 
+export const raiseNotice = (replica: Replica, notice: Notice) =>
+  replica.write(() => replica.db.notices.put(notice))
+
+/** Says that a tracker has left this device, in place of all earlier notices about it. Their drafts carry over. */
+export async function noticeLoss(
+  { db }: Replica,
+  notice: Omit<Notice, 'id'> & { texts: string[] },
+  isNews: boolean,
+) {
+  const earlier = db.notices.filter(({ trackerId }) => trackerId === notice.trackerId)
+  const texts = [...(await earlier.toArray()).flatMap(({ texts = [] }) => texts), ...notice.texts]
+  await earlier.delete()
+  if (isNews || texts.length > 0) await db.notices.put({ ...notice, id: `gone/${notice.trackerId}`, texts })
+}
+
 /** Tells the user what a pull did to their work, and takes back what is no longer so. */
 export async function updateNotices(replica: Replica, changes: { before?: Row; after?: Row }[]) {
   const raised: Notice[] = []
   const ended: string[] = []
 
   for (const { before, after } of changes) {
+    if (after?.doc.kind === 'tracker' && !before) {
+      const gone = await replica.db.notices.get(`gone/${after.id}`)
+      if (gone && !gone.texts?.length) ended.push(gone.id)
+    }
     if (after?.doc.kind !== 'issue') continue
     const { id: issueId, title: subject, deletedAt, purged } = after.doc
     const was = before?.doc as Issue | undefined

@@ -5,6 +5,7 @@ import { newStream, type Stream } from './database.ts'
 import { draftText } from './drafts.ts'
 import { dropStream } from './erase.ts'
 import { startHealing } from './heal.ts'
+import { noticeLoss } from './notices.ts'
 import type { Replica } from './replica.ts'
 
 /** Where each stream stood when a pull was sent. */
@@ -67,8 +68,7 @@ export async function recordLapse(replica: Replica, { streamId, status }: Lapse)
 
   // No pull brings a copy without its reader in it, so such a copy shows the reader's own leaving.
   const hasLeft = !tracker.purged && roleOf(tracker.members, replica.actor.id) === null
-  if ((tracker.purged || hasLeft) && texts.length === 0) return
   const subject = tracker.name || 'A tracker'
   const type = hasLeft ? 'left' : status
-  await db.notices.put({ id: replica.newId(), type, trackerId: streamId, subject, texts })
+  await noticeLoss(replica, { type, trackerId: streamId, subject, texts }, !tracker.purged && !hasLeft)
 }

@@ -6,8 +6,10 @@ import type { Auth } from './auth.ts'
 import { ADDRESS_HEADER } from './limit-sign-ins.ts'
 import { findSession } from './require-account.ts'
 
+const INVALID_EMAIL = 'That is not a whole email address.'
 const CLEARER: Record<string, string> = {
   INVALID_PASSWORD: 'That is not your current password.',
+  USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: 'An account with this email already exists. Sign in instead.',
   INVALID_TOKEN: 'This link has expired or has been used. Ask for a new one.',
   PROVIDER_NOT_FOUND: 'That provider is not set up on this server, or the server cannot reach it.',
 }
@@ -37,7 +39,11 @@ async function ask(auth: Auth, c: Context, given?: object): Promise<Response | A
 
   const problem = (await response.json().catch(() => null)) as { code?: string; message?: string } | null
   const { code = 'bad-request', message = response.statusText } = problem ?? {}
-  return new ApiError(response.status as ContentfulStatusCode, code, CLEARER[code] ?? message)
+  return new ApiError(
+    response.status as ContentfulStatusCode,
+    code,
+    CLEARER[code] ?? message.replace(/^\[body\.email].*/, INVALID_EMAIL),
+  )
 }
 
 /** better-auth repeats the session's token in its answers, where the page's script could read it. */

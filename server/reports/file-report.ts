@@ -15,6 +15,7 @@ import { runAs } from '../sync/run-as.ts'
 import { reporterName } from './reporter-name.ts'
 
 const TITLE_CHARS = 90
+const GREETING = /^(.{1,30}[,،、]|(hello|hi|hey)\b.{0,12})[ \r]*\n\s*/iu
 
 /** Members see these ids. They come from the token by a hash, which makes repeats harmless and gives nothing away. */
 export const idFrom = (token: string, purpose: string) => derivedId(`${token}/${purpose}`, derivedId.URL)
@@ -68,9 +69,9 @@ export function fileReport(
   })
 }
 
-/** The form asks for no title, so the first line serves, cut at a word. */
+/** The form asks for no title, so the first line that is no greeting serves, cut at a word. */
 function titleOf(text: string): string {
-  const characters = [...(text.trim().split('\n')[0] ?? '').trim()]
+  const characters = [...(text.trim().replace(GREETING, '').split('\n')[0] ?? '').trim()]
   if (characters.length <= TITLE_CHARS) return characters.join('')
   return `${characters
     .slice(0, TITLE_CHARS)

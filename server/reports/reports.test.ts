@@ -28,8 +28,8 @@ const view = (token) => app.visitor().fetch(`/api/v1/reports/${token}`)
 const count = async (table) =>
   (await app.pool.query(`SELECT FROM ${table} WHERE stream_id = $1`, [team.trackerId])).rowCount
 
-test('a report becomes an issue in triage, titled by its first line, however often it is sent', async () => {
-  const text = `${'word '.repeat(40)}\nmore \0`
+test('a report becomes an issue in triage, titled by its first line after a greeting, however often it is sent', async () => {
+  const text = `Hello,\n\n${'word '.repeat(40)}\nmore \0`
   const { token, issueId } = await team.report({ text, name: ' Gale ', screenshot: PNG })
   await Promise.all([0, 1, 2].map(() => send({ token })))
   expect(await count('issues')).toBe(2)

@@ -3,7 +3,7 @@ import type { Personal } from '../model/personal.ts'
 import type { Summary } from '../model/summary.ts'
 import { isClosed } from '../model/tracker.ts'
 import { termIds } from '../query/match-names.ts'
-import type { Reader } from './following.ts'
+import { isAmong, type Reader } from './following.ts'
 import type { Entry, Source } from './source.ts'
 
 export const DAY_MS = 86_400_000
@@ -39,10 +39,11 @@ export function agendaOf(sources: Source[], personal: Personal, today: number): 
 }
 
 /** Someone else had the last word, and it is the reader's turn. */
-function awaits({ news, author, assignees, commenters }: Summary, { id, handle }: Reader) {
+function awaits({ news, author, assignees, commenters }: Summary, reader: Reader) {
+  const { id } = reader
   if (!news?.unanswered) return false
   return (
-    news.unanswered.includes(handle) || author === id || assignees.includes(id) || commenters.includes(id)
+    isAmong(news.unanswered, reader) || author === id || assignees.includes(id) || commenters.includes(id)
   )
 }
 

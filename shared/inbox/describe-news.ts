@@ -1,5 +1,6 @@
 import type { News } from '../model/news.ts'
 import { findTerm } from '../model/term.ts'
+import { isAmong } from './following.ts'
 import type { Source } from './source.ts'
 
 const WORDS: Record<string, string> = {
@@ -27,7 +28,7 @@ export function describeNews(news: News, { tracker, reader }: Source, formatDay:
   switch (did) {
     case 'opened':
     case 'commented':
-      return unanswered?.includes(reader.handle) ? 'mentioned you' : WORDS[did]
+      return isAmong(unanswered, reader) ? 'mentioned you' : WORDS[did]
     case 'statusId':
       return `moved it to ${findTerm(tracker.statuses, to ?? '')?.name ?? 'another status'}`
     case 'priority':

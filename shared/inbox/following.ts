@@ -1,4 +1,4 @@
-import { handleOf, type PersonId, personName } from '../model/person.ts'
+import { handlesOf, type PersonId, roleOf } from '../model/person.ts'
 import type { Personal } from '../model/personal.ts'
 import type { Summary } from '../model/summary.ts'
 import type { Tracker } from '../model/tracker.ts'
@@ -7,15 +7,19 @@ import type { Intent } from '../operations/intent.ts'
 /** Keeps one operation far below the size of a push, however much is marked at once. */
 const ISSUES_PER_OPERATION = 5000
 
-export type Reader = { id: PersonId; handle: string }
+export type Reader = { id: PersonId; handles: string[]; isOwner: boolean }
 
 /** Why someone follows an issue. Where several hold, the first of these is given. */
-export type Reason = 'assigned' | 'mentioned' | 'author' | 'commented' | 'chosen'
+export type Reason = 'assigned' | 'mentioned' | 'author' | 'commented' | 'triage' | 'chosen'
 
 export const readerIn = (tracker: Tracker, id: PersonId): Reader => ({
   id,
-  handle: handleOf(personName(tracker.members, id)),
+  handles: handlesOf(tracker.members, id),
+  isOwner: roleOf(tracker.members, id) === 'owner',
 })
+
+export const isAmong = (mentions: readonly string[] | undefined, { handles }: Reader) =>
+  mentions?.some((handle) => handles.includes(handle)) ?? false
 
 /** Looking up 100,000 ids in an object takes several times as long as in a map. */
 const knownChoices = new WeakMap<object, Map<string, string>>()
@@ -27,9 +31,10 @@ export function reasonToFollow(issue: Summary, reader: Reader, { follows }: Pers
   const choice = choices.get(issue.id)
   if (choice === 'mute') return null
   if (issue.assignees.includes(reader.id)) return 'assigned'
-  if (issue.mentions.includes(reader.handle)) return 'mentioned'
+  if (isAmong(issue.mentions, reader)) return 'mentioned'
   if (issue.author === reader.id) return 'author'
   if (issue.commenters.includes(reader.id)) return 'commented'
+  if (issue.inTriage && reader.isOwner) return 'triage'
   return choice === 'follow' ? 'chosen' : null
 }
 

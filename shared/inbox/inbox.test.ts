@@ -60,3 +60,21 @@ test('an excerpt is the comment’s own words on one line, and goes when it is d
   desk.run('comment.delete', { commentId: desk.issue.comments[0].id }, EDITOR)
   expect(excerptOf(desk.issue, OWNER.id)).toBe('')
 })
+
+test('a mention outlasts a change of name', () => {
+  const desk = createDesk()
+  say(desk, EDITOR, 'What does @viewer think?')
+  desk.run('member.rename', {}, { ...VIEWER, name: 'Watcher' }, true)
+  expect(inbox(readingAs(desk, VIEWER))).toEqual([['mentioned', 2, 'mentioned you']])
+})
+
+test('owners hear of a report until it is accepted', () => {
+  const desk = createDesk()
+  desk.run('tracker.take-reports', { on: true })
+  desk.issue = null
+  desk.run('issue.report', { title: 'x', body: 'x' }, { id: 'name:Gale', name: 'Gale' }, true)
+  const inboxes = () => [OWNER, EDITOR].flatMap((actor) => inbox(readingAs(desk, actor)))
+  expect(inboxes()).toEqual([['triage', 1, 'reported it']])
+  desk.run('issue.accept', {}, EDITOR)
+  expect(inboxes()).toEqual([])
+})

@@ -20,7 +20,7 @@ export const ROLES = ['viewer', 'editor', 'owner'] as const
 export type Role = (typeof ROLES)[number]
 
 /** A former member stays, with no role, so that their name still shows on their work. */
-export type Member = Actor & { role: Role | null }
+export type Member = Actor & { role: Role | null; formerNames?: string[] }
 
 export const namedPerson = (name: string): PersonId => NAME_ONLY + name
 export const isNameOnly = (person: PersonId) => person.startsWith(NAME_ONLY)
@@ -42,3 +42,10 @@ export const handleOf = (name: string) =>
     .replace(/[^\p{L}\p{M}\p{N}_.-]/gu, '')
     .slice(0, 62)
     .replace(/^[_.-]+|[_.-]+$/g, '')
+
+/** A member's handle, then those of their former names that nobody has taken since. Earlier mentions hold those. */
+export function handlesOf(members: readonly Member[], person: PersonId): string[] {
+  const former = members.find(({ id }) => id === person)?.formerNames?.map(handleOf) ?? []
+  const isFree = (handle: string) => !members.some(({ name }) => handleOf(name) === handle)
+  return [handleOf(personName(members, person)), ...former.filter(isFree)]
+}

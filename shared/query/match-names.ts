@@ -1,4 +1,4 @@
-import { handleOf, isNameOnly, type PersonId, personName } from '../model/person.ts'
+import { handleOf, handlesOf, isNameOnly, type PersonId, personName } from '../model/person.ts'
 import type { Summary } from '../model/summary.ts'
 import { findTerm, liveTerms, type Term } from '../model/term.ts'
 import { fold } from '../text/fold.ts'
@@ -59,7 +59,11 @@ export function matchPerson(
     verdicts.set(person, named)
     return named
   }
-  const isMentioned = (handle: string) => handles.has(handle)
+  const mentionedAs = new Set([
+    ...handles,
+    ...members.flatMap(({ id }) => (isNamed(id) ? handlesOf(members, id) : [])),
+  ])
+  const isMentioned = (handle: string) => mentionedAs.has(handle)
 
   const author: RowTest = ({ summary }) => isNamed(summary.author)
   const assignee: RowTest = ({ summary }) => summary.assignees.some(isNamed)

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { DIFF_COMPARISONS } from './diff-edits.ts'
-import { mergeText } from './merge-text.ts'
+import { mergeText, settleText } from './merge-text.ts'
 
 const work = vi.hoisted(() => ({ comparisons: 0 }))
 
@@ -109,4 +109,11 @@ describe('at 500,000 characters', () => {
       text('A ', 'B ', 'C'),
     )
   })
+})
+
+test('either way out of a conflict keeps the edits of both to the other lines', () => {
+  const base = 'a red fox ran\n\ntwo\n\nthree'
+  const [first, second] = ['a blue fox ran\n\nTWO\n\nthree', 'a grey fox sat\n\ntwo\n\nTHREE']
+  expect(settleText(base, first, second)).toBe('a blue fox ran\n\nTWO\n\nTHREE')
+  expect(settleText(base, second, first)).toBe('a grey fox sat\n\nTWO\n\nTHREE')
 })

@@ -24,6 +24,31 @@ export function mergeText(base: string, current: string, incoming: string): stri
   return applyEdits(text, accepted).replace(/\n$/, '')
 }
 
+/** One way out of a conflict: the winner's text, with the loser's edits to every line on which they do not clash. */
+export function settleText(base: string, winner: string, loser: string): string {
+  const text = `${base}\n`
+  const [won = [], lost = []] = [winner, loser].map((side) => diffEdits(text, `${side}\n`))
+  const kept = byLine(text, lost).filter((edits) => !edits.some((edit) => clashesWithAny(text, edit, won)))
+  return mergeText(base, winner, applyEdits(text, kept.flat()).replace(/\n$/, '')) ?? winner
+}
+
+function byLine(text: string, edits: Edit[]): Edit[][] {
+  const lines: Edit[][] = []
+  for (const [index, edit] of edits.entries()) {
+    const previous = edits[index - 1]
+    if (previous && !text.slice(previous.end, edit.start).includes('\n')) lines.at(-1)?.push(edit)
+    else lines.push([edit])
+  }
+  return lines
+}
+
+const clashesWithAny = (text: string, edit: Edit, others: Edit[]) =>
+  others.some((other) => {
+    if (other.end < edit.start || edit.end < other.start) return false
+    const isFirst = (edit.start - other.start || edit.end - other.end) <= 0
+    return !(isFirst ? reconcile(text, edit, other) : reconcile(text, other, edit))
+  })
+
 const isInsertion = (edit: Edit) => edit.start === edit.end
 
 const IN_WORD = /^[\p{L}\p{N}]{2}$/u

@@ -26,6 +26,7 @@ const REASONS: Record<Reason, string> = {
   mentioned: 'Mentions you',
   author: 'You opened it',
   commented: 'You commented',
+  triage: 'Waits in triage',
   chosen: 'You follow it',
 }
 

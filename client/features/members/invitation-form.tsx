@@ -6,6 +6,7 @@ import { Form } from '#client/ui/form.tsx'
 import { formatCount } from '#client/ui/format-count.ts'
 import { ROLE_WORDS } from '#client/ui/role-words.ts'
 import { ROLES } from '#shared/model/person.ts'
+import { emailSchema } from '#shared/protocol/invitations.ts'
 import classes from './members.module.css'
 
 const ROLE_CHOICES = ROLES.map((value) => ({ value, label: ROLE_WORDS[value].name }))
@@ -19,6 +20,7 @@ export function InvitationForm({ disabled, onSubmit }: Props) {
   const [days, setDays] = useState('7')
   const [email, setEmail] = useState('')
   const { submit, busy, error } = useSubmit(async () => {
+    if (email && !emailSchema.safeParse(email).success) throw new Error('That is not a whole email address.')
     await onSubmit({ role, days: Number(days), email: email || undefined })
     setEmail('')
   })

@@ -2,13 +2,15 @@ import { ActionIcon, Anchor } from '@mantine/core'
 import { IconGitMerge, IconTrash, IconUserOff, IconX } from '@tabler/icons-react'
 import { Link } from 'react-router'
 import type { Notice as StoredNotice } from '#client/store/database.ts'
-import { dismissNotice, readNotices } from '#client/store/notices.ts'
+import { dismissNotice, raiseNotice, readNotices } from '#client/store/notices.ts'
 import type { Replica } from '#client/store/replica.ts'
+import { ActionButton } from '#client/ui/action-button.tsx'
 import { CopyButton } from '#client/ui/copy-button.tsx'
 import { useLive } from '#client/ui/data/use-live.ts'
 import { Notice } from '#client/ui/notice.tsx'
 import { issuePath } from '#client/ui/paths.ts'
 import { showError } from '#client/ui/show-error.ts'
+import { showUndo } from '#client/ui/show-undo.tsx'
 import { usePhone } from '#client/ui/use-phone.ts'
 
 const SUBJECT_CHARS = 80
@@ -25,19 +27,19 @@ export function NoticeBanners({ replica }: { replica: Replica }) {
   const shownAtOnce = usePhone() ? 1 : 3
   return notices.slice(0, shownAtOnce).map((notice) => {
     const Icon = ICONS[notice.type]
-    const actions = (
+    const actions = notice.texts?.length ? (
       <>
-        {notice.texts?.length ? (
-          <CopyButton label="Copy your drafts" text={notice.texts.join('\n\n---\n\n')} />
-        ) : null}
-        <ActionIcon
-          size={26}
-          aria-label="Dismiss"
-          onClick={() => dismissNotice(replica, notice.id).catch(showError)}
-        >
-          <IconX size={15} />
-        </ActionIcon>
+        <CopyButton label="Copy your drafts" text={notice.texts.join('\n\n---\n\n')} />
+        <ActionButton action={() => discardDrafts(replica, notice)}>Discard them</ActionButton>
       </>
+    ) : (
+      <ActionIcon
+        size={26}
+        aria-label="Dismiss"
+        onClick={() => dismissNotice(replica, notice.id).catch(showError)}
+      >
+        <IconX size={15} />
+      </ActionIcon>
     )
     return (
       <Notice key={notice.id} icon={<Icon size={14} />} action={actions}>
@@ -45,6 +47,12 @@ export function NoticeBanners({ replica }: { replica: Replica }) {
       </Notice>
     )
   })
+}
+
+/** The notice holds the only copy of them. */
+async function discardDrafts(replica: Replica, notice: StoredNotice) {
+  await dismissNotice(replica, notice.id)
+  showUndo('Drafts discarded', () => raiseNotice(replica, notice))
 }
 
 function Wording({ type, trackerId, issueId = '', subject }: StoredNotice) {
@@ -58,7 +66,7 @@ function Wording({ type, trackerId, issueId = '', subject }: StoredNotice) {
   if (type === 'conflict')
     return (
       <>
-        Your change to {name} met another that synced first. Both are kept. {link('Compare them')}
+        Your change to {name} is in conflict with an earlier one. Both are kept. {link('Compare them')}
       </>
     )
   if (type === 'trashed')

@@ -11,5 +11,5 @@ export const markRead = definePersonalOperation({
     const higher = Object.entries(counts).filter(([issueId, count]) => count > (personal.read[issueId] ?? 0))
     return { ...personal, read: { ...personal.read, ...Object.fromEntries(higher) } }
   },
-  describe: () => 'Read the inbox',
+  describe: () => 'Marked issues as read',
 })

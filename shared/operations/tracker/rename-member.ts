@@ -8,7 +8,11 @@ export const renameMember = defineTrackerOperation({
   args: z.strictObject({}),
   apply: (tracker, _, { actor: { id, name } }) => ({
     ...tracker,
-    members: tracker.members.map((member) => (member.id === id ? { ...member, name } : member)),
+    members: tracker.members.map((member) =>
+      member.id === id && member.name !== name
+        ? { ...member, name, formerNames: [...new Set([...(member.formerNames ?? []), member.name])] }
+        : member,
+    ),
   }),
   describe: () => 'Changed their name',
 })

@@ -6,6 +6,7 @@ import { useSavedText } from '#client/ui/editor/use-saved-text.ts'
 import type { Conflict } from '#shared/model/history.ts'
 import { useIssueActions } from '../issue-context.ts'
 import { ConflictFrame } from './conflict-frame.tsx'
+import { useOutcomes } from './use-outcomes.ts'
 import { type Version, Versions } from './versions.tsx'
 
 /** Both versions as they were when the work began, and the text that is to replace them. */
@@ -16,6 +17,7 @@ export function CombineForm({ revision, copy }: { revision: Revision<Combination
   const savedText = useSavedText()
   const { conflict, current, body } = copy
   const { field, commentId, value: other } = conflict
+  const outcomes = useOutcomes(conflict, current.value)
   const Field = field === 'title' ? TitleField : MarkdownEditor
 
   function save() {
@@ -25,7 +27,7 @@ export function CombineForm({ revision, copy }: { revision: Revision<Combination
 
   return (
     <ConflictFrame conflict={conflict} current={current}>
-      <Versions conflict={conflict} current={current} />
+      <Versions conflict={conflict} current={current} outcomes={outcomes} />
       <RevisionForm revision={revision} submitLabel="Use this version" onSave={save}>
         <Field
           label="Combined version"

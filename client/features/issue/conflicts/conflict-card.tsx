@@ -7,15 +7,17 @@ import { useIssueActions } from '../issue-context.ts'
 import { commentOf, standing } from '../slot-history.ts'
 import { ConflictFrame } from './conflict-frame.tsx'
 import classes from './conflicts.module.css'
+import { useOutcomes } from './use-outcomes.ts'
 import { type Version, Versions } from './versions.tsx'
 
-type Props = { issue: Issue; conflict: Conflict; onCombine?(current: Version): void }
+type Props = { issue: Issue; conflict: Conflict; onCombine?(current: Version, text: string): void }
 
 export function ConflictCard({ issue, conflict, onCombine }: Props) {
   const { tracker, replica } = useTracker()
   const { mayEdit, attempt } = useIssueActions()
   const { field, commentId, value: other } = conflict
   const current = standing(issue, conflict)
+  const outcomes = useOutcomes(conflict, current.value)
   const comment = commentOf(issue, commentId)
   const mayResolve = comment ? mayChangeComment(tracker, comment, replica.actor.id) : mayEdit
   const isOwn = conflict.by === replica.actor.id && current.by !== conflict.by
@@ -36,11 +38,17 @@ export function ConflictCard({ issue, conflict, onCombine }: Props) {
       <Versions
         conflict={conflict}
         current={current}
-        currentAction={choice('Keep current', current.value)}
-        otherAction={choice(isOwn ? 'Use mine' : 'Use the other', other)}
+        outcomes={outcomes}
+        currentAction={choice('Keep current', outcomes.current)}
+        otherAction={choice(isOwn ? 'Use mine' : 'Use the other', outcomes.other)}
       />
       {mayResolve && onCombine && (field === 'title' || field === 'body') && (
-        <Button className={classes.combine} variant="default" size="xs" onClick={() => onCombine(current)}>
+        <Button
+          className={classes.combine}
+          variant="default"
+          size="xs"
+          onClick={() => onCombine(current, outcomes.current ?? '')}
+        >
           Combine both…
         </Button>
       )}

@@ -23,9 +23,7 @@ export function Conflicts({ issue }: { issue: Issue }) {
             key={`${conflict.operationId}/${conflict.field}`}
             issue={issue}
             conflict={conflict}
-            onCombine={
-              copy ? undefined : (current) => revision.begin({ conflict, current, body: current.value ?? '' })
-            }
+            onCombine={copy ? undefined : (current, body) => revision.begin({ conflict, current, body })}
           />
         ))}
     </>

@@ -5,13 +5,20 @@ import { PersonName } from '../person.tsx'
 import { ShortValue } from '../short-value.tsx'
 import { TextDiff } from '../text-diff.tsx'
 import classes from './conflicts.module.css'
+import type { Outcomes } from './use-outcomes.ts'
 
 export type Version = Pick<Conflict, 'by' | 'at' | 'value'>
 
-type Props = { conflict: Conflict; current: Version; currentAction?: ReactNode; otherAction?: ReactNode }
+type Props = {
+  conflict: Conflict
+  current: Version
+  outcomes: Outcomes
+  currentAction?: ReactNode
+  otherAction?: ReactNode
+}
 
 /** The two values side by side, each with its author and what sets it apart. */
-export function Versions({ conflict, current, currentAction, otherAction }: Props) {
+export function Versions({ conflict, current, outcomes, currentAction, otherAction }: Props) {
   const { field } = conflict
   const side = (name: string, version: Version, only: 'before' | 'after', action: ReactNode) => (
     <figure className={classes.version}>
@@ -19,7 +26,7 @@ export function Versions({ conflict, current, currentAction, otherAction }: Prop
         <b>{name}</b> · <PersonName id={version.by} /> · <RelativeTime at={version.at} />
       </figcaption>
       {field === 'title' || field === 'body' ? (
-        <TextDiff before={current.value ?? ''} after={conflict.value ?? ''} only={only} />
+        <TextDiff before={outcomes.current ?? ''} after={outcomes.other ?? ''} only={only} />
       ) : (
         <div className={classes.value}>
           <ShortValue field={field} value={version.value} />

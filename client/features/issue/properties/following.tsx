@@ -22,6 +22,7 @@ const BECAUSE: Record<Reason, string> = {
   mentioned: 'You follow this issue, as it mentions you.',
   author: 'You follow this issue, as you opened it.',
   commented: 'You follow this issue, as you commented on it.',
+  triage: 'You follow this report while it waits in triage.',
   chosen: 'You follow this issue.',
 }
 
