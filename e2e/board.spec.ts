@@ -74,6 +74,8 @@ test('cards move by mouse and keyboard, undo in one step, and reach the server i
 
   await press(page, 'Enter')
   await expect(issueTitle(page)).toHaveText('Issue 1')
+  await press(page, 'j')
+  await expect(issueTitle(page)).toHaveText('Issue 39')
   await page.goBack()
   await expect(link(page, 'Issue 1')).toBeFocused()
 
@@ -93,7 +95,11 @@ test('a long press lifts a card and the edge scrolls the board; a viewer moves n
   server,
   api,
 }) => {
-  const { page, context, open } = await signedIn({ viewport: { width: 390, height: 844 }, hasTouch: true })
+  const { page, context, open } = await signedIn({
+    viewport: { width: 390, height: 844 },
+    hasTouch: true,
+    colorScheme: 'dark',
+  })
   const session = await context.newCDPSession(page)
   const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', ...touchPoints: { x: number; y: number }[]) =>
     session.send('Input.dispatchTouchEvent', { type, touchPoints })
@@ -109,6 +115,7 @@ test('a long press lifts a card and the edge scrolls the board; a viewer moves n
   await expect(titles(page, 'Cancelled')).toHaveText(named(39))
   await expect.poll(async () => (await tracker.issues())[38]?.closedAt).toBeTruthy()
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390)
+  await expectAccessible(page)
 
   const ben = await signUpByApi(server.url, 'Ben')
   const token = (await inviteByApi(api, tracker.id, 'owner')).split('/').at(-1)

@@ -24,7 +24,7 @@ test('each chart counts the filter’s issues, and a bar opens its own', async (
     imported(3, 'Quick gate', 60, { milestoneId: v2, statusId: done, closedAt: daysAgo(57.5) }),
     imported(4, 'Slow pond', 60, { milestoneId: v2, statusId: done, closedAt: daysAgo(20) }),
   )
-  const { page, open } = await signedIn({ timezoneId: 'Asia/Kathmandu' })
+  const { page, open } = await signedIn({ timezoneId: 'Asia/Kathmandu', colorScheme: 'dark' })
   const chart = (name: string) => page.getByRole('region', { name, exact: true })
 
   await open(`${tracker.path}?layout=insights`)
