@@ -22,7 +22,7 @@ export function SimilarIssues({ title, onOpen }: { title: string; onOpen(): void
         {issues.length > 0 && `${formatCount(issues.length, 'similar issue')}, below the form`}
       </VisuallyHidden>
       {issues.length > 0 && (
-        <section className={classes.similar} aria-labelledby={id}>
+        <section className={classes.similar} aria-labelledby={id} style={{ '--rows': issues.length }}>
           <div className={classes.heading}>
             <h3 id={id}>Similar issues</h3>
             Your draft is kept if you open one
