@@ -128,6 +128,12 @@ test('a move works offline, can be undone, and leaves a redirect until the origi
   await tracker.comment(1, 'After #2')
   await expect(app.activity(page)).toContainText('After #2')
   a.disconnect()
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'plan.txt', mimeType: 'text/plain', buffer: Buffer.from('Rows of six') })
+  await expect(app.textbox(page, 'Comment')).toHaveValue(/attachment:/)
+  await app.button(page, 'Add comment').click()
+  await expect(app.textbox(page, 'Comment')).toBeEmpty()
 
   await app.button(page, 'Issue actions').click()
   await page.getByRole('menuitem', { name: 'Move to another tracker' }).click()
@@ -143,7 +149,12 @@ test('a move works offline, can be undone, and leaves a redirect until the origi
   await page.keyboard.press('ControlOrMeta+Shift+Z')
   await expect(page).toHaveURL(new RegExp(`/t/${orchard}/issues/`))
   await a.reconnect()
-  expect(await api.issuesOf(orchard)).toMatchObject([{ title: 'Issue 1', deletedAt: null }])
+  const copies = await api.issuesOf(orchard)
+  expect(copies).toMatchObject([{ title: 'Issue 1', deletedAt: null }])
+  const file = await page.request.get(
+    `/api/v1/trackers/${orchard}/attachments/${copies[0].attachments[0].id}`,
+  )
+  expect(await file.text()).toBe('Rows of six')
   await page.goto(tracker.issuePath(1))
   await expect(page).toHaveURL(`/t/${orchard}/issues/1`)
   await expect(app.button(page, 'Change labels')).toHaveText('weeds')
