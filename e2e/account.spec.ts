@@ -14,13 +14,35 @@ async function openSettings(page, name) {
   await page.getByRole('menuitem', { name: 'Account settings' }).click()
 }
 
-test('the account page renames, revokes, changes the password and deletes', async ({ a: { page }, api }) => {
+test('the account page makes keys, renames, revokes, changes the password and deletes', async ({
+  a: { page },
+  api,
+  server,
+  tracker,
+}) => {
   await app.textbox(page, 'Comment').fill('A draft')
   await api.signIn()
   await openSettings(page, 'Ada')
   const sessions = page.getByRole('list', { name: 'Sessions' }).getByRole('listitem')
   await expect(sessions).toHaveCount(2)
+  await app.textbox(page, 'Key name').fill('Nightly')
+  await app.button(page, 'Create key').click()
+  const headers = { Authorization: `Bearer ${await app.textbox(page, 'API key').inputValue()}` }
+  const comment = () =>
+    fetch(`${server.url}/api/v1/trackers/${tracker.id}/issues/1/comments`, {
+      method: 'POST',
+      headers,
+      body: '{"body":"By key"}',
+    })
   await expectAccessible(page)
+  await page.goBack()
+  await comment()
+  await expect(app.activity(page)).toContainText('By key')
+  await page.goForward()
+  await app.button(page.getByRole('list', { name: 'API keys' }), 'Revoke').click()
+  await expect(page.getByText('Nightly')).toBeHidden()
+  expect((await comment()).status).toBe(401)
+
   await app.button(sessions, 'Revoke').click()
   await expect(sessions).toHaveText([/This device/])
   await expect(api.push()).rejects.toThrow('401')

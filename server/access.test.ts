@@ -13,8 +13,9 @@ const WHO = ['owner', 'editor', 'viewer', 'outsider', 'reporter', 'nobody']
 const ANYONE = (status) => WHO.map(() => status)
 const ACCOUNTS = [200, 200, 200, 200, 401, 401]
 const MEMBERS = [200, 200, 200, 404, 401, 401]
-const EDITORS = [200, 200, 403, 404, 401, 401]
 const OWNERS = (status) => [status, 403, 403, 404, 401, 401]
+const EDITORS = (status) => [status, status, 403, 404, 401, 401]
+const CREATED = [201, 201, 201, 201, 401, 401]
 const REPORTER = (status) => [404, 404, 404, 404, status, 404]
 
 const send = (body) => () => ({ body })
@@ -55,6 +56,27 @@ const ROUTES = {
     ACCOUNTS,
     (scene) => ({ body: { ...envelope(scene), sentAt: 1, heads: {}, operations: [] } }),
   ],
+  'GET /api/v1/openapi.json': [ANYONE(200)],
+  'GET /api/v1/me': [ACCOUNTS],
+  'GET /api/v1/keys': [ACCOUNTS],
+  'POST /api/v1/keys': [CREATED, send({ name: 'x' })],
+  'DELETE /api/v1/keys/:id': [
+    [204, 404, 404, 404, 401, 401],
+    async () => (await people.owner.post('/api/v1/keys', { name: 'x' })).json(),
+  ],
+  'GET /api/v1/trackers': [ACCOUNTS],
+  'POST /api/v1/trackers': [CREATED, send({ name: 'x' })],
+  'GET /api/v1/trackers/:trackerId': [MEMBERS],
+  'GET /api/v1/trackers/:trackerId/issues': [MEMBERS],
+  'POST /api/v1/trackers/:trackerId/issues': [EDITORS(201), send({ title: 'x' })],
+  'GET /api/v1/trackers/:trackerId/issues/:numberOrId': [MEMBERS, anIssue],
+  'PATCH /api/v1/trackers/:trackerId/issues/:numberOrId': [EDITORS(200), anIssue],
+  'DELETE /api/v1/trackers/:trackerId/issues/:numberOrId': [EDITORS(204), anIssue],
+  'GET /api/v1/trackers/:trackerId/issues/:numberOrId/comments': [MEMBERS, anIssue],
+  'POST /api/v1/trackers/:trackerId/issues/:numberOrId/comments': [
+    EDITORS(201),
+    async (scene) => ({ ...(await anIssue(scene)), body: { body: 'x' } }),
+  ],
   'GET /api/v1/trackers/:trackerId/invitations': [OWNERS(200)],
   'POST /api/v1/trackers/:trackerId/invitations': [OWNERS(201), () => ({ body: { role: 'owner' } })],
   'DELETE /api/v1/trackers/:trackerId/invitations/:id': [
@@ -66,7 +88,7 @@ const ROUTES = {
     ({ team }) => ({ query: `?issue=${team.reportId}` }),
   ],
   'PUT /api/v1/trackers/:trackerId/attachments/:id': [
-    EDITORS,
+    EDITORS(200),
     ({ team }) => ({
       id: team.attachmentId,
       query: `?issue=${team.reportId}`,
@@ -243,6 +265,11 @@ async function ownersSession() {
   return (await (await (await anotherSession(people.owner)).fetch('/api/v1/account')).json()).sessions[0]
 }
 
+async function anIssue({ team }) {
+  const created = await people.owner.post(`/api/v1/trackers/${team.trackerId}/issues`, { title: 'x' })
+  return { numberOrId: (await created.json()).id }
+}
+
 /** Members know a report's issue id, which must not open it. */
 function reportLink({ team, who }) {
   return { token: who === 'reporter' ? team.token : team.on.issueId }
@@ -301,7 +328,7 @@ test.each(routes.filter((route) => !route.startsWith('GET')))(
   },
 )
 
-test.each(routes.filter((route) => /:trackerId.*:id$/.test(route)))(
+test.each(routes.filter((route) => /:trackerId.*:(id|numberOrId)/.test(route)))(
   '%s finds no id of another tracker',
   async (route) => {
     expect(await call(route, 'owner', { trackerId: (await setUp()).trackerId })).toBe(404)

@@ -1,5 +1,6 @@
 import { Hono } from 'hono'
 import { compress } from 'hono/compress'
+import { acceptKey } from './accounts/accept-key.ts'
 import { accountRoutes } from './accounts/account-routes.ts'
 import { createAuth } from './accounts/auth.ts'
 import { authRoutes } from './accounts/auth-routes.ts'
@@ -16,6 +17,7 @@ import { invitationRoutes } from './members/invitation-routes.ts'
 import { joinRoutes } from './members/join-routes.ts'
 import { formRoutes } from './reports/form-routes.ts'
 import { reporterRoutes } from './reports/reporter-routes.ts'
+import { restRoutes } from './rest/rest-routes.ts'
 import type { Services } from './services.ts'
 import { ping } from './store/database.ts'
 import { syncRoutes } from './sync/sync-routes.ts'
@@ -24,6 +26,7 @@ export async function createApp(services: Services) {
   const { pool, settings, log } = services
   const auth = await createAuth(pool, settings, log)
   const signedIn = requireAccount(auth)
+  const known = acceptKey(pool, signedIn)
 
   const api = new Hono()
     .use(refuseForeignWrites(settings.publicUrl))
@@ -38,9 +41,10 @@ export async function createApp(services: Services) {
     .route('/auth', authRoutes(auth, services))
     .use('/v1/account/*', signedIn)
     .route('/v1/account', accountRoutes(services))
-    .use('/sync/*', signedIn)
+    .use('/sync/*', known)
     .route('/sync', syncRoutes(services))
-    .use('/v1/trackers/*', signedIn)
+    .route('/v1', restRoutes(services, known))
+    .use('/v1/trackers/*', known)
     .route('/v1/trackers/:trackerId/invitations', invitationRoutes(services))
     .route('/v1/trackers/:trackerId/attachments', attachmentRoutes(services))
     .route('/v1/invitations', joinRoutes(services, signedIn))

@@ -18,3 +18,6 @@ export const unavailable = () =>
   new ApiError(503, 'unavailable', 'The server cannot reach its database. Try again shortly.')
 
 export const notFound = () => new ApiError(404, 'not-found', 'There is nothing at this address.')
+
+export const invalid = (field: string, message: string) =>
+  new ApiError(400, 'invalid', `${field}: ${message}`)

@@ -2,7 +2,7 @@ import type { Context } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { en } from 'zod/locales'
 import type * as z from 'zod/mini'
-import { ApiError } from './api-error.ts'
+import { ApiError, invalid } from './api-error.ts'
 
 const MAX_DEPTH = 32
 const { localeError } = en()
@@ -24,10 +24,16 @@ export async function readBody<T>(c: Context, schema: z.ZodMiniType<T>): Promise
   if (isDeeperThan(json, MAX_DEPTH)) {
     throw new ApiError(400, 'invalid', `The request’s body is nested more than ${MAX_DEPTH} levels deep.`)
   }
-  const parsed = schema.safeParse(json, { error: localeError })
+  return readInput(json, schema)
+}
+
+export function readInput<T>(input: unknown, schema: z.ZodMiniType<T>): T {
+  const parsed = schema.safeParse(input, { error: localeError })
   if (parsed.success) return parsed.data
-  const { path = [], message = 'Invalid input' } = parsed.error.issues[0] ?? {}
-  throw new ApiError(400, 'invalid', `${path.join('.') || 'body'}: ${message}`)
+  const [issue] = parsed.error.issues
+  if (issue?.code === 'unrecognized_keys')
+    throw invalid([...issue.path, issue.keys[0]].join('.'), 'There is no such field.')
+  throw invalid(issue?.path.join('.') || 'request', issue?.message ?? 'Invalid input')
 }
 
 const isDeeperThan = (value: unknown, depth: number): boolean =>

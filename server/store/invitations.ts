@@ -1,11 +1,9 @@
-import { createHash } from 'node:crypto'
 import type { Invitation } from '#shared/protocol/invitations.ts'
 import type { Queryable } from './database.ts'
+import { hashToken } from './hash-token.ts'
 
 const COLUMNS = `id, role, email, created_by AS "createdBy", cardinality(used_by) AS uses,
                  (extract(epoch FROM expires_at) * 1000)::bigint AS "expiresAt"`
-
-const hash = (token: string) => createHash('sha256').update(token).digest('hex')
 
 export async function saveInvitation(
   database: Queryable,
@@ -18,7 +16,7 @@ export async function saveInvitation(
   await database.query('INSERT INTO invitations VALUES ($1, $2, $3, $4, $5, $6, $7)', [
     trackerId,
     id,
-    hash(token),
+    hashToken(token),
     role,
     email,
     createdBy,
@@ -38,7 +36,7 @@ export async function readInvitation(database: Queryable, token: string) {
   const { rows } = await database.query<Invitation & { trackerId: string; usedBy: string[] }>(
     `SELECT ${COLUMNS}, stream_id AS "trackerId", used_by AS "usedBy"
      FROM invitations WHERE token_hash = $1 AND expires_at > now()`,
-    [hash(token)],
+    [hashToken(token)],
   )
   return rows[0]
 }
@@ -46,7 +44,7 @@ export async function readInvitation(database: Queryable, token: string) {
 export async function recordUse(database: Queryable, token: string, accountId: string) {
   await database.query(
     'UPDATE invitations SET used_by = used_by || $2::uuid WHERE token_hash = $1 AND NOT $2::uuid = ANY(used_by)',
-    [hash(token), accountId],
+    [hashToken(token), accountId],
   )
 }
 

@@ -5,12 +5,22 @@ export type StoredIssue = { version: number; doc: Issue }
 
 export type PageSize = { issues: number; chars: number }
 
+const SCAN_PAGE: PageSize = { issues: 2000, chars: 4_000_000 }
+
 export async function readIssues(database: Queryable, streamId: string, ids: string[]): Promise<Issue[]> {
   const { rows } = await database.query<{ doc: Issue }>(
     'SELECT doc FROM issues WHERE stream_id = $1 AND id = ANY($2::uuid[])',
     [streamId, ids],
   )
   return rows.map(({ doc }) => doc)
+}
+
+export async function readIssueByNumber(database: Queryable, streamId: string, number: number) {
+  const { rows } = await database.query<{ doc: Issue }>(
+    'SELECT doc FROM issues WHERE stream_id = $1 AND number = $2',
+    [streamId, number],
+  )
+  return rows[0]?.doc
 }
 
 export async function readParents(database: Queryable, streamId: string, ids: string[]) {
@@ -51,6 +61,37 @@ export const readIssuesBelow = (database: Queryable, streamId: string, number: n
 
 export const readIssuesSince = (database: Queryable, streamId: string, version: number, size: PageSize) =>
   readPage(database, 'version > $2', 'version', [streamId, version, size.issues, size.chars])
+
+/** Every issue of a tracker, with one page in memory at a time. */
+export async function* scanIssues(database: Queryable, streamId: string): AsyncGenerator<Issue> {
+  for (let below = Number.MAX_SAFE_INTEGER, hasNext = true; hasNext; ) {
+    const page = await readIssuesBelow(database, streamId, below, SCAN_PAGE)
+    for (const { doc } of page.issues) yield doc
+    below = page.issues.at(-1)?.doc.number ?? 0
+    hasNext = page.hasNext
+  }
+}
+
+/** The issues that changed after a version, with every long text left in the database. */
+export async function* readTextlessSince(
+  database: Queryable,
+  streamId: string,
+  since: number,
+): AsyncGenerator<Issue> {
+  for (let version: number | undefined = since; version !== undefined; ) {
+    const { rows }: { rows: StoredIssue[] } = await database.query<StoredIssue>(
+      `SELECT version, doc || jsonb_build_object(
+         'body', '', 'history', '[]'::jsonb,
+         'comments', (SELECT coalesce(jsonb_agg(item || '{"body": ""}'), '[]') FROM jsonb_array_elements(doc->'comments') item),
+         'conflicts', (SELECT coalesce(jsonb_agg(item - '{base,value}'::text[]), '[]') FROM jsonb_array_elements(doc->'conflicts') item)
+       ) AS doc
+       FROM issues WHERE stream_id = $1 AND version > $2 ORDER BY version LIMIT $3`,
+      [streamId, version, SCAN_PAGE.issues],
+    )
+    for (const { doc } of rows) yield doc
+    version = rows.at(-1)?.version
+  }
+}
 
 /** A page ends with the issue that fills it, so one that is larger than a page still goes out. */
 async function readPage(database: Queryable, where: string, order: string, values: unknown[]) {

@@ -5,9 +5,10 @@ import accounts from './migrations/0001-accounts.ts'
 import sync from './migrations/0002-sync.ts'
 import teams from './migrations/0003-teams.ts'
 import attachments from './migrations/0004-attachments.ts'
+import apiKeys from './migrations/0005-api-keys.ts'
 
 /** A migration's version is its place in this list, from 1. Released ones are never edited or reordered. */
-const MIGRATIONS = [accounts, sync, teams, attachments]
+const MIGRATIONS = [accounts, sync, teams, attachments, apiKeys]
 
 /** Applies all that is missing or nothing. Servers that start together take turns. */
 export async function migrate(pool: pg.Pool, migrations: readonly string[] = MIGRATIONS): Promise<void> {

@@ -9,16 +9,14 @@ export type StoredStream = Head & { docVersion: number; doc: Root }
 /** A stream that an account is or was a member of. */
 export type Membership = Head & { id: string; docVersion: number; isCurrent: boolean }
 
+const SELECT_STREAM = 'SELECT version, token, doc_version AS "docVersion", doc FROM streams WHERE id = $1'
+
 /**
  * Takes the stream's lock, which is held until commit. Versions are therefore committed in the order that
  * they are given out, and a pull can never pass one that is still on its way (sync rule 8).
  */
 export async function lockStream(transaction: Queryable, id: string): Promise<StoredStream | undefined> {
-  const select = () =>
-    transaction.query<StoredStream>(
-      'SELECT version, token, doc_version AS "docVersion", doc FROM streams WHERE id = $1 FOR UPDATE',
-      [id],
-    )
+  const select = () => transaction.query<StoredStream>(`${SELECT_STREAM} FOR UPDATE`, [id])
   const { rows } = await select()
   if (rows[0]) return rows[0]
   // There is no row to lock yet, so those who may be about to make it queue on its id.
@@ -64,6 +62,22 @@ export const isPurged = (root: Root | null | undefined) => root?.kind === 'track
 export async function readRoot(database: Queryable, id: string): Promise<Root | undefined> {
   const { rows } = await database.query<{ doc: Root }>('SELECT doc FROM streams WHERE id = $1', [id])
   return rows[0]?.doc
+}
+
+/** For a stream that is known to exist. */
+export async function readStream(database: Queryable, id: string): Promise<StoredStream> {
+  const { rows } = await database.query<StoredStream>(SELECT_STREAM, [id])
+  return rows[0] as StoredStream
+}
+
+/** By name. */
+export async function readTrackersOf(database: Queryable, accountId: string): Promise<Tracker[]> {
+  const { rows } = await database.query<{ doc: Tracker }>(
+    `SELECT doc FROM members JOIN streams ON id = stream_id
+     WHERE account_id = $1 AND is_current AND doc->>'kind' = 'tracker' ORDER BY doc->>'name', id`,
+    [accountId],
+  )
+  return rows.map(({ doc }) => doc)
 }
 
 /** Whether the head is part of the stream's history. If not, the history has forked (sync rule 11). */

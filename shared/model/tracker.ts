@@ -9,6 +9,9 @@ import type { View } from './view.ts'
 export const STATUS_CATEGORIES = ['backlog', 'todo', 'started', 'done', 'cancelled'] as const
 export type StatusCategory = (typeof STATUS_CATEGORIES)[number]
 
+/** The colour of a term that came without one. */
+export const GREY = '#8a8f98'
+
 export const statusSchema = z.strictObject({
   ...termShape,
   color: colorSchema,

@@ -8,6 +8,7 @@ import { PageHeader } from '#client/ui/page-header.tsx'
 import { usePageTitle } from '#client/ui/use-page-title.ts'
 import { ACCOUNT_ROUTES, accountDetailsSchema, deletedSchema } from '#shared/protocol/accounts.ts'
 import { DeleteSetting } from './delete-setting.tsx'
+import { KeysSetting } from './keys-setting.tsx'
 import { PasswordSetting } from './password-setting.tsx'
 import { ProfileSetting } from './profile-setting.tsx'
 import { ProvidersSetting } from './providers-setting.tsx'
@@ -44,6 +45,7 @@ function Settings({ account }: { account: Account }) {
           <>
             <ProvidersSetting {...details} onDisconnect={remove('providers')} />
             <SessionsSetting sessions={details.sessions} onRevoke={remove('sessions')} />
+            <KeysSetting />
           </>
         )}
         {(details || failure) && <DeleteSetting email={account.email} hasPassword={hasPassword} />}

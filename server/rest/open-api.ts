@@ -1,0 +1,65 @@
+import * as z from 'zod/mini'
+import { groupBy } from '#shared/group-by.ts'
+import { errorResponseSchema } from '#shared/protocol/wire.ts'
+import { version } from '../../package.json' with { type: 'json' }
+import { type Endpoint, statusOf } from './endpoint.ts'
+
+function toSchema(schema: z.ZodMiniType, io: 'input' | 'output') {
+  const { $schema, ...described } = z.toJSONSchema(schema, { io })
+  return described
+}
+
+const asJson = (schema: object) => ({ 'application/json': { schema } })
+
+export const openApiDocument = (endpoints: Endpoint[]) => ({
+  openapi: '3.1.0',
+  info: { title: 'Cairn', version, license: { name: 'MIT', identifier: 'MIT' } },
+  servers: [{ url: '/api/v1' }],
+  security: [{ key: [] }, { session: [] }],
+  paths: Object.fromEntries(
+    [...groupBy(endpoints, ({ path }) => path)].map(([path, here]) => [
+      path.replace(/:(\w+)/g, '{$1}'),
+      Object.fromEntries(here.map((each) => [each.method.toLowerCase(), describe(each)])),
+    ]),
+  ),
+  components: {
+    schemas: { Error: toSchema(errorResponseSchema, 'output') },
+    securitySchemes: {
+      key: { type: 'http', scheme: 'bearer' },
+      session: { type: 'apiKey', in: 'cookie', name: 'cairn.session_token' },
+    },
+  },
+})
+
+function describe(endpoint: Endpoint) {
+  const { method, path, name, summary, role, input, answer, honoursIdempotencyKey } = endpoint
+  const given = input && toSchema(input, 'input')
+  const text = { type: 'string' }
+  return {
+    operationId: name,
+    summary,
+    ...(role && { description: `For a member who is at least ${role === 'viewer' ? 'a' : 'an'} ${role}.` }),
+    parameters: [
+      ...Array.from(path.matchAll(/:(\w+)/g), ([, name]) => ({
+        name,
+        in: 'path',
+        required: true,
+        schema: text,
+      })),
+      ...Object.entries((method === 'GET' && given?.properties) || {}).map(([name, schema]) => ({
+        name,
+        in: 'query',
+        schema,
+      })),
+      ...(honoursIdempotencyKey ? [{ name: 'Idempotency-Key', in: 'header', schema: text }] : []),
+    ],
+    ...(given && method !== 'GET' && { requestBody: { required: true, content: asJson(given) } }),
+    responses: {
+      [statusOf(endpoint)]: {
+        description: 'Done',
+        ...(answer && { content: asJson(toSchema(answer, 'output')) }),
+      },
+      default: { description: 'What went wrong', content: asJson({ $ref: '#/components/schemas/Error' }) },
+    },
+  }
+}
