@@ -123,4 +123,8 @@ test('the filter box completes qualifiers and values, and stays out of a plain s
   await expect(listedTitles(page)).toHaveText(['Issue 2'])
   await keyboard.press('Escape')
   await expect(button(page, 'More 1')).toBeFocused()
+  await keyboard.press('Enter')
+  await expect(options).toHaveText(['Priority', 'Milestone', 'Due date'])
+  await button(page, 'More 1').click({ force: true })
+  await expect(options).toHaveCount(0)
 })

@@ -1,10 +1,10 @@
 import { ActionIcon } from '@mantine/core'
 import { IconSearch, IconX } from '@tabler/icons-react'
-import { type ComponentType, type KeyboardEvent, type ReactNode, useRef, useState } from 'react'
+import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react'
 import { useTextSearch } from '#client/ui/text-search-context.ts'
 import { useKeys } from '#client/ui/use-keys.ts'
-import type { CompletionProps } from './completion/use-filter-completion.ts'
 import classes from './filter-box.module.css'
+import { useLater } from './use-later.ts'
 
 type Props = {
   text: string
@@ -18,16 +18,12 @@ export function FilterBox({ text, onType, onBlur, onEnterList, children }: Props
   const input = useRef<HTMLInputElement>(null)
   const search = useTextSearch()
   const [focused, setFocused] = useState(false)
-  const [Completion, setCompletion] = useState<ComponentType<CompletionProps>>()
+  const [script, load] = useLater(() => import('./completion/filter-completion.tsx'))
 
   function onFocus() {
     setFocused(true)
     search.start()
-    // The box works without it, so a failure to load is left for the next focus to mend.
-    import('./completion/filter-completion.tsx').then(
-      ({ FilterCompletion }) => setCompletion(() => FilterCompletion),
-      () => {},
-    )
+    load()
   }
 
   /** Ready for one more word, without gluing it to the last. */
@@ -73,8 +69,8 @@ export function FilterBox({ text, onType, onBlur, onEnterList, children }: Props
       <kbd className={classes.key} aria-hidden>
         /
       </kbd>
-      {focused && Completion && input.current && (
-        <Completion input={input.current} text={text} onType={onType} />
+      {focused && script && input.current && (
+        <script.FilterCompletion input={input.current} text={text} onType={onType} />
       )}
       {text && (
         <ActionIcon

@@ -1,12 +1,17 @@
 import type { ReactNode } from 'react'
+import type { TrackerHandle } from '#client/store/workspace.ts'
 import { Avatar } from '#client/ui/avatar.tsx'
 import { LabelDot } from '#client/ui/label-chip.tsx'
 import { byName } from '#client/ui/pickers/picker-props.ts'
+import { PRIORITY_NAMES } from '#client/ui/priority-icon.tsx'
 import { StatusIcon } from '#client/ui/status-icon.tsx'
+import { PRIORITIES } from '#shared/model/issue.ts'
 import { type Actor, personName } from '#shared/model/person.ts'
 import type { Summary } from '#shared/model/summary.ts'
 import { liveTerms } from '#shared/model/term.ts'
 import { isClosed, STATUS_CATEGORIES, type Tracker } from '#shared/model/tracker.ts'
+import { qualifierValues } from '#shared/query/qualifier-values.ts'
+import { valueIcon } from './value-icon.tsx'
 
 /** A line of a menu, and the `qualifier:value` that it stands for. */
 export type FilterChoice = {
@@ -18,7 +23,31 @@ export type FilterChoice = {
   state?: 'open' | 'closed'
 }
 
-export const statusChoices = (tracker: Tracker): FilterChoice[] =>
+export function filterChoices(
+  qualifier: string,
+  handle: TrackerHandle,
+  summaries: readonly Summary[],
+): FilterChoice[] {
+  const { tracker, replica } = handle
+  if (qualifier === 'status') return statusChoices(tracker)
+  if (qualifier === 'label') return labelChoices(tracker)
+  if (qualifier === 'assignee') return assigneeChoices(tracker, summaries, replica.actor)
+
+  const choice = (value: string, name = value) => ({
+    name,
+    qualifier,
+    value,
+    icon: valueIcon(qualifier, value, handle),
+  })
+  if (qualifier === 'priority') return PRIORITIES.toReversed().map((id) => choice(id, PRIORITY_NAMES[id]))
+  const { values } = qualifierValues(qualifier, { tracker, summaries })
+  return [
+    { name: 'Not set', qualifier: 'no', value: qualifier },
+    ...values.map(({ value, detail }) => choice(value, detail)),
+  ]
+}
+
+const statusChoices = (tracker: Tracker): FilterChoice[] =>
   liveTerms(tracker.statuses)
     .sort((a, b) => STATUS_CATEGORIES.indexOf(a.category) - STATUS_CATEGORIES.indexOf(b.category))
     .map((status) => ({
@@ -27,7 +56,7 @@ export const statusChoices = (tracker: Tracker): FilterChoice[] =>
       state: isClosed(status) ? 'closed' : 'open',
     }))
 
-export const labelChoices = (tracker: Tracker): FilterChoice[] => [
+const labelChoices = (tracker: Tracker): FilterChoice[] => [
   { name: 'No label', qualifier: 'no', value: 'label' },
   ...liveTerms(tracker.labels)
     .sort(byName)
@@ -35,7 +64,7 @@ export const labelChoices = (tracker: Tracker): FilterChoice[] => [
 ]
 
 /** Members, and whoever else has been assigned something. */
-export function assigneeChoices(tracker: Tracker, summaries: readonly Summary[], me: Actor): FilterChoice[] {
+function assigneeChoices(tracker: Tracker, summaries: readonly Summary[], me: Actor): FilterChoice[] {
   const people = new Set(tracker.members.filter(({ role }) => role !== null).map(({ id }) => id))
   for (const { assignees } of summaries) for (const person of assignees) people.add(person)
   people.delete(me.id)

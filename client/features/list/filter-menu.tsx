@@ -1,52 +1,41 @@
 import type { Icon } from '@tabler/icons-react'
-import { Picker } from '#client/ui/pickers/picker.tsx'
-import { isSelected, selectedValues } from '#shared/query/edit-query.ts'
-import { fold } from '#shared/text/fold.ts'
-import type { FilterChoice } from './filter-choices.tsx'
+import { useRef, useState } from 'react'
+import type { FilterProps } from './filter-dropdown.tsx'
 import classes from './list-toolbar.module.css'
-import { toggleChoice } from './toggle-choice.ts'
+import { useLater } from './use-later.ts'
 
-type Props = {
-  name: string
-  qualifier: string
-  icon: Icon
-  choices(): FilterChoice[]
-  text: string
-  onChange(text: string): void
-}
+type Props = FilterProps & { icon: Icon; count: number }
 
-export function FilterMenu({ name, qualifier, icon: MenuIcon, choices, text, onChange }: Props) {
-  const picking = pickingFrom(choices, qualifier, text, onChange)
-  const { picked } = picking
+export function FilterMenu({ icon: MenuIcon, count, ...filter }: Props) {
+  const button = useRef<HTMLButtonElement>(null)
+  const [opened, setOpened] = useState(false)
+  const [script, load] = useLater(() => import('./filter-dropdown.tsx'))
+
+  function close() {
+    setOpened(false)
+    button.current?.focus()
+  }
+
   return (
-    <Picker name={name} {...picking}>
-      <button type="button" className={classes.control} data-active={picked.length > 0 || undefined}>
+    <div className={classes.menu}>
+      <button
+        ref={button}
+        type="button"
+        className={classes.control}
+        aria-haspopup="listbox"
+        aria-expanded={opened}
+        data-active={count > 0 || undefined}
+        onPointerEnter={load}
+        onFocus={load}
+        onClick={() => {
+          load()
+          setOpened(!opened)
+        }}
+      >
         <MenuIcon size={15} aria-hidden />
-        {name} {picked.length > 0 && <span className={classes.count}>{picked.length}</span>}
+        {filter.name} {count > 0 && <span className={classes.count}>{count}</span>}
       </button>
-    </Picker>
+      {opened && script && <script.FilterDropdown {...filter} onClose={close} />}
+    </div>
   )
 }
-
-/** What a list of choices needs to show and edit one qualifier of the filter. */
-export function pickingFrom(
-  choices: Props['choices'],
-  qualifier: string,
-  text: string,
-  onChange: Props['onChange'],
-) {
-  const picked = selectedValues(text, qualifier).map((value) => idOf({ qualifier, value }))
-  if (isSelected(text, 'no', qualifier)) picked.push(idOf({ qualifier: 'no', value: qualifier }))
-  return {
-    multiple: true,
-    choices: () => choices().map((choice) => ({ ...choice, id: idOf(choice) })),
-    picked,
-    onPick(id: string) {
-      const choice = choices().find((candidate) => idOf(candidate) === id)
-      if (choice) onChange(toggleChoice(text, choice))
-    },
-  }
-}
-
-const idOf = ({ qualifier, value }: { qualifier: string; value: string }) =>
-  `${qualifier}:${fold(value).trim()}`

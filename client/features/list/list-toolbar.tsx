@@ -1,15 +1,14 @@
-import { IconCircleDashed, IconTag, IconUser } from '@tabler/icons-react'
-import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
+import { IconCircleDashed, IconFilter, IconTag, IconUser } from '@tabler/icons-react'
+import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { formatCount } from '#client/ui/format-count.ts'
 import { selectedState, setState } from '#shared/query/edit-query.ts'
 import type { Sort } from '#shared/query/query.ts'
 import { DisplayMenu } from './display-menu.tsx'
-import { assigneeChoices, labelChoices, statusChoices } from './filter-choices.tsx'
 import { FilterMenu } from './filter-menu.tsx'
 import { LayoutSwitch } from './layout-switch.tsx'
 import classes from './list-toolbar.module.css'
 import type { Matches } from './match-issues.ts'
-import { MoreMenu } from './more-menu.tsx'
+import { moreFilters, ticked } from './more-filters.ts'
 import { SortMenu } from './sort-menu.tsx'
 import type { OpenListing } from './use-listing.ts'
 
@@ -19,14 +18,18 @@ const STATES = [
   ['all', 'All'],
 ] as const
 
+const MENUS = [
+  { name: 'Status', qualifier: 'status', icon: IconCircleDashed },
+  { name: 'Label', qualifier: 'label', icon: IconTag },
+  { name: 'Assignee', qualifier: 'assignee', icon: IconUser },
+]
+
 type Props = { listing: OpenListing; sort: Sort; counts: Matches['counts'] }
 
 /** The controls that filter and sort edit the filter's text, and read their state from it. */
 export function ListToolbar({ listing, sort, counts }: Props) {
   const { text, display, setText: onChange, set } = listing
-  const handle = useTracker()
-  const { tracker, replica } = handle
-  const { summaries } = useIndex(handle)
+  const moreInUse = moreFilters(useTracker().tracker, text).filter(({ inUse }) => inUse)
   const selected = selectedState(text)
   const filter = { text, onChange }
   return (
@@ -46,28 +49,10 @@ export function ListToolbar({ listing, sort, counts }: Props) {
         ))}
       </div>
       <div className={classes.menus}>
-        <FilterMenu
-          name="Status"
-          qualifier="status"
-          icon={IconCircleDashed}
-          choices={() => statusChoices(tracker)}
-          {...filter}
-        />
-        <FilterMenu
-          name="Label"
-          qualifier="label"
-          icon={IconTag}
-          choices={() => labelChoices(tracker)}
-          {...filter}
-        />
-        <FilterMenu
-          name="Assignee"
-          qualifier="assignee"
-          icon={IconUser}
-          choices={() => assigneeChoices(tracker, summaries, replica.actor)}
-          {...filter}
-        />
-        <MoreMenu {...filter} />
+        {MENUS.map((menu) => (
+          <FilterMenu key={menu.name} {...menu} count={ticked(text, menu.qualifier).length} {...filter} />
+        ))}
+        <FilterMenu name="More" icon={IconFilter} count={moreInUse.length} {...filter} />
         {display.layout !== 'insights' && <SortMenu querySort={sort} layout={display.layout} {...filter} />}
         {display.layout === 'list' && <DisplayMenu display={display} onChange={set} />}
       </div>

@@ -1,15 +1,11 @@
 import { IconCalendar, IconChevronLeft, IconFlag, IconForms } from '@tabler/icons-react'
-import { type ReactNode, useMemo, useState } from 'react'
-import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
+import { type ReactNode, useState } from 'react'
+import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { ChoiceList } from '#client/ui/pickers/choice-list.tsx'
-import { PRIORITY_NAMES, PriorityIcon } from '#client/ui/priority-icon.tsx'
-import { PRIORITIES } from '#shared/model/issue.ts'
-import { qualifierValues } from '#shared/query/qualifier-values.ts'
-import type { FilterChoice } from './filter-choices.tsx'
-import { pickingFrom } from './filter-menu.tsx'
+import { PriorityIcon } from '#client/ui/priority-icon.tsx'
+import { FilterValues } from './filter-values.tsx'
 import classes from './list-toolbar.module.css'
 import { moreFilters } from './more-filters.ts'
-import { valueIcon } from './value-icon.tsx'
 
 type Props = { text: string; onChange(text: string): void; onClose(): void }
 
@@ -24,7 +20,6 @@ export function MoreChoices({ text, onChange, onClose }: Props) {
   const filters = moreFilters(useTracker().tracker, text)
   const [qualifier, setQualifier] = useState<string>()
   const open = filters.find((filter) => filter.qualifier === qualifier)
-  const choices = useChoices(open?.qualifier)
 
   return open ? (
     <>
@@ -37,11 +32,7 @@ export function MoreChoices({ text, onChange, onClose }: Props) {
         <IconChevronLeft size={14} aria-hidden />
         <bdi>{open.name}</bdi>
       </button>
-      <ChoiceList
-        name={open.name}
-        {...pickingFrom(() => choices, open.qualifier, text, onChange)}
-        onClose={onClose}
-      />
+      <FilterValues name={open.name} qualifier={open.qualifier} {...{ text, onChange, onClose }} />
     </>
   ) : (
     <ChoiceList
@@ -59,24 +50,4 @@ export function MoreChoices({ text, onChange, onClose }: Props) {
       onClose={onClose}
     />
   )
-}
-
-function useChoices(qualifier: string | undefined): FilterChoice[] {
-  const handle = useTracker()
-  const { summaries } = useIndex(handle)
-  return useMemo(() => {
-    if (!qualifier) return []
-    const choice = (value: string, name = value) => ({
-      name,
-      qualifier,
-      value,
-      icon: valueIcon(qualifier, value, handle),
-    })
-    if (qualifier === 'priority') return PRIORITIES.toReversed().map((id) => choice(id, PRIORITY_NAMES[id]))
-    const { values } = qualifierValues(qualifier, { tracker: handle.tracker, summaries })
-    return [
-      { name: 'Not set', qualifier: 'no', value: qualifier },
-      ...values.map(({ value, detail }) => choice(value, detail)),
-    ]
-  }, [qualifier, handle, summaries])
 }

@@ -2,6 +2,12 @@ import type { Tracker } from '#shared/model/tracker.ts'
 import { isSelected, selectedValues } from '#shared/query/edit-query.ts'
 import { fieldQualifiers } from '#shared/query/match-field.ts'
 
+/** What a qualifier's menu shows as ticked: its values, and its absence. */
+export const ticked = (text: string, qualifier: string) => [
+  ...selectedValues(text, qualifier).map((value) => ({ qualifier, value })),
+  ...(isSelected(text, 'no', qualifier) ? [{ qualifier: 'no', value: qualifier }] : []),
+]
+
 /** The properties that have no menu of their own in the toolbar, and whether the filter uses each. */
 export const moreFilters = (tracker: Tracker, text: string) =>
   [
@@ -11,5 +17,5 @@ export const moreFilters = (tracker: Tracker, text: string) =>
     ...fieldQualifiers(tracker).map(({ field, qualifier }) => ({ name: field.name, qualifier })),
   ].map((filter) => ({
     ...filter,
-    inUse: selectedValues(text, filter.qualifier).length > 0 || isSelected(text, 'no', filter.qualifier),
+    inUse: ticked(text, filter.qualifier).length > 0,
   }))

@@ -1,7 +1,7 @@
 import { Button, Menu } from '@mantine/core'
 import { IconBookmark, IconBookmarkPlus, IconChevronDown } from '@tabler/icons-react'
 import { useEffect, useRef, useState } from 'react'
-import { useLocation } from 'react-router'
+import { NavigationType, useLocation, useNavigationType } from 'react-router'
 import { type Command, useCommands } from '#client/ui/commands.ts'
 import type { OpenListing } from '../use-listing.ts'
 import { PersonalMark } from './personal-mark.tsx'
@@ -23,9 +23,10 @@ export function ViewBar({ view, listing, onSaveAsNew }: Props) {
 
   // The controls that save, update and reset all vanish once used, so the name takes the focus from them.
   const name = useRef<HTMLButtonElement>(null)
-  const justSaved = useLocation().state?.justSaved
+  const { state } = useLocation()
+  const justSaved = useNavigationType() === NavigationType.Push && state?.justSaved
   useEffect(() => {
-    if (justSaved && document.activeElement === document.body) name.current?.focus()
+    if (justSaved && !document.activeElement?.matches('main input')) name.current?.focus()
   }, [justSaved])
   const handOver = (command: Command) => () => {
     name.current?.focus()
