@@ -23,8 +23,8 @@ export function Shell() {
 
   return (
     <Dialogs>
-      <div className={classes.shell}>
-        <UnreadProvider>
+      <UnreadProvider>
+        <div className={classes.shell}>
           {isPhone ? (
             <Drawer.Root opened={drawerKey === key} onClose={closeDrawer} size={300} padding={0}>
               <Drawer.Overlay />
@@ -35,14 +35,14 @@ export function Shell() {
           ) : (
             <Sidebar />
           )}
-        </UnreadProvider>
-        <OpenDrawerContext value={isPhone ? () => setDrawerKey(key) : null}>
-          <Pane />
-        </OpenDrawerContext>
-        <footer className={classes.sync}>
-          <SyncStatus />
-        </footer>
-      </div>
+          <OpenDrawerContext value={isPhone ? () => setDrawerKey(key) : null}>
+            <Pane />
+          </OpenDrawerContext>
+          <footer className={classes.sync}>
+            <SyncStatus />
+          </footer>
+        </div>
+      </UnreadProvider>
     </Dialogs>
   )
 }

@@ -9,6 +9,7 @@ import { DeviceOnlyMark } from '#client/ui/device-only-mark.tsx'
 import { NavItem } from '#client/ui/nav-item.tsx'
 import { trackerPath } from '#client/ui/paths.ts'
 import { byName } from '#client/ui/pickers/picker-props.ts'
+import { milestonesPath } from '#client/ui/settings-paths.ts'
 import { liveTerms } from '#shared/model/term.ts'
 import classes from './sidebar.module.css'
 
@@ -17,7 +18,7 @@ export function SidebarTracker({ handle, starred }: { handle: TrackerHandle; sta
   const { tracker, replica } = handle
   const path = trackerPath(tracker.id)
   const isOpen = useMatch(`${path}/*`) !== null
-  const onMilestones = useMatch(`${path}/milestones/*`) !== null
+  const onMilestones = useMatch(`${milestonesPath(tracker.id)}/*`) !== null
   const [params] = useSearchParams()
   // While a view changes sides it is on both.
   const views = liveTerms(useViews(handle))
@@ -58,7 +59,7 @@ export function SidebarTracker({ handle, starred }: { handle: TrackerHandle; sta
           )
         })}
         {isOpen && (
-          <NavItem to={`${path}/milestones`} icon={<IconFlag size={15} />}>
+          <NavItem to={milestonesPath(tracker.id)} icon={<IconFlag size={15} />}>
             Milestones
           </NavItem>
         )}

@@ -1,5 +1,6 @@
 import { LIMITS } from '#shared/limits.ts'
 import { defaultStatuses } from '#shared/model/tracker.ts'
+import { describeOperation } from '#shared/operations/describe-operation.ts'
 import type { NewIssue } from '#shared/operations/issue/new-issue.ts'
 import { appendOperations } from './append-operations.ts'
 import type { Replica } from './replica.ts'
@@ -25,7 +26,7 @@ export async function nextNumber({ db }: Replica, trackerId: string) {
 /** The number is chosen inside the transaction, so that two tabs never ask for the same one. */
 export async function createIssue(replica: Replica, trackerId: string, fields: Omit<NewIssue, 'number'>) {
   const id = replica.newId()
-  const number = await replica.write(async () => {
+  const { number, operation, undo } = await replica.write(async () => {
     const number = await nextNumber(replica, trackerId)
     const operation = replica.stamp({
       name: 'issue.create',
@@ -33,9 +34,9 @@ export async function createIssue(replica: Replica, trackerId: string, fields: O
       issueId: id,
       args: { ...fields, number },
     })
-    await appendOperations(replica, [operation])
-    return number
+    return { number, operation, undo: await appendOperations(replica, [operation]) }
   })
   replica.onCommit()
+  replica.onUndoable(describeOperation(operation), undo)
   return { id, number, provisional: replica.syncs }
 }

@@ -9,7 +9,13 @@ export const deletableShape = { ...termShape, deleted: z.optional(z.boolean()) }
  * A named item of a tracker's settings, such as a status or a label. One that was deleted or replaced stays in its
  * list, because issues and operations that are still on other devices refer to it.
  */
-export type Term = { id: string; name: string; deleted?: boolean; replacedBy?: string }
+export type Term = {
+  id: string
+  name: string
+  deleted?: boolean
+  replacedBy?: string
+  formerNames?: string[]
+}
 
 export const isLive = (term: Term) => !term.replacedBy && !term.deleted
 
@@ -30,3 +36,10 @@ export const sameName = (a: string, b: string) => fold(a.trim()) === fold(b.trim
 
 export const findTermByName = <T extends Term>(terms: readonly T[], name: string): T | undefined =>
   terms.find((term) => isLive(term) && sameName(term.name, name))
+
+/** The live terms whose name passes. If there is none, those whose former name does, so that a saved filter outlasts a rename. */
+export function termsCalled<T extends Term>(terms: readonly T[], passes: (name: string) => boolean): T[] {
+  const live = liveTerms(terms)
+  const current = live.filter(({ name }) => passes(name))
+  return current.length > 0 ? current : live.filter(({ formerNames }) => formerNames?.some(passes))
+}

@@ -71,6 +71,8 @@ export function editingTerm<Doc, T extends Term, Key extends keyof T & string>(
         .map(({ key, ...change }) => [key, outcome(key, term[key], change)])
       const properties = Object.entries({ ...term, ...Object.fromEntries(values) })
       const edited = Object.fromEntries(properties.filter(([, value]) => value !== null)) as T
+      if (edited.name !== term.name)
+        edited.formerNames = [...new Set([...(term.formerNames ?? []), term.name])]
       if (findTwin(read(doc), edited, areTwins)) throw new Refusal('taken', `Another ${what} has that name.`)
       return write(
         doc,

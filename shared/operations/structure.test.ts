@@ -92,7 +92,7 @@ test('rule 7: a setting that changed first is merged if it is long text, and els
     body: { base: 'one two', value: 'ONE two' },
   })
   desk.run('template.edit', { id, body: { base: 'one two', value: 'one two three' } })
-  expect(desk.tracker.templates).toEqual([{ id, name: 'Fault', body: 'ONE two three' }])
+  expect(desk.tracker.templates).toMatchObject([{ id, name: 'Fault', body: 'ONE two three' }])
   expect(desk.problem('template.edit', { id, name: { base: 'Bug', value: 'Defect' } }).code).toBe('changed')
 })
 

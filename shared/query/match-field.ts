@@ -1,5 +1,5 @@
 import { choiceIdsIn, choicesOf, chosenIn, type Field, fieldKey, hasChoices } from '../model/custom-field.ts'
-import { liveTerms } from '../model/term.ts'
+import { liveTerms, termsCalled } from '../model/term.ts'
 import type { Tracker } from '../model/tracker.ts'
 import { fold } from '../text/fold.ts'
 import { idsNamed } from './match-names.ts'
@@ -12,7 +12,7 @@ import type { RowTest } from './row.ts'
 type ValueTest = (value: string | undefined) => boolean
 
 export const fieldsNamed = ({ fields }: Tracker, key: string) =>
-  liveTerms(fields).filter(({ name }) => fieldKey(name) === key)
+  termsCalled(fields, (name) => fieldKey(name) === key)
 
 /** The fields that a query can name, which leaves out those whose names have no letter or digit. */
 export const fieldQualifiers = ({ fields }: Tracker) =>

@@ -1,6 +1,6 @@
 import { handleOf, handlesOf, isNameOnly, type PersonId, personName } from '../model/person.ts'
 import type { Summary } from '../model/summary.ts'
-import { findTerm, liveTerms, type Term } from '../model/term.ts'
+import { findTerm, liveTerms, type Term, termsCalled } from '../model/term.ts'
 import { fold } from '../text/fold.ts'
 import type { Name, PersonRole, TermKind } from './query.ts'
 import type { QueryContext } from './query-context.ts'
@@ -21,7 +21,8 @@ export function termIds<T extends Term>(terms: readonly T[], passes: (term: T) =
 export function idsNamed(terms: readonly Term[], name: Name): Set<string> {
   const nameOf = (term: Term) => fold(term.name).trim()
   const names = complete(name, () => liveTerms(terms).map(nameOf))
-  return termIds(terms, (term) => !term.deleted && names.has(nameOf(term)))
+  const called = new Set(termsCalled(terms, (each) => names.has(fold(each).trim())))
+  return termIds(terms, (term) => called.has(term))
 }
 
 export function matchTerm(kind: TermKind, name: Name, { tracker }: QueryContext): RowTest {

@@ -17,6 +17,7 @@ const BUILT_IN = {
   created: 'Opened on a day, or in a range',
   updated: 'Last changed on a day, or in a range',
   closed: 'Closed on a day, or in a range',
+  'days-to-close': 'Took this many whole days to close',
   comments: 'Has this many comments',
   commenter: 'Has a comment by this person',
   mentions: 'Mentions this person',

@@ -97,6 +97,11 @@ export function qualifierValues(qualifier: string, source: ValueSource): Values 
       return PAST
     case 'due':
       return AHEAD
+    case 'days-to-close':
+      return {
+        values: explained({ '0': 'Within a day', '<7': 'Within a week', '>30': 'More than 30 days' }),
+        accepts: isNumberRange,
+      }
     case 'comments':
       return {
         values: explained({ '0': 'None', '1..5': 'From 1 to 5', '>10': 'More than 10' }),

@@ -35,6 +35,7 @@ test.each([
   ['milestone:v1 priority:high', [1]],
   ['no:assignee has:due', [3]],
   ['is:blocked', [2]],
+  ['label:screens', [2, 1]],
   ['has:milestone OR milestone:v0', [1]],
   ['field.seen-on:<@today field.note:pres', [2]],
   ['field.paid:yes', [1]],

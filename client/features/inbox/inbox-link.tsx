@@ -3,8 +3,8 @@ import { IconInbox } from '@tabler/icons-react'
 import { use } from 'react'
 import { formatCount } from '#client/ui/format-count.ts'
 import { NavItem } from '#client/ui/nav-item.tsx'
+import { UnreadContext } from '#client/ui/unread-context.ts'
 import classes from './inbox-link.module.css'
-import { UnreadContext } from './unread-provider.tsx'
 
 export function InboxLink() {
   const count = use(UnreadContext)

@@ -1,8 +1,7 @@
-import { createContext, type ReactNode, useEffect, useState } from 'react'
+import { type ReactNode, useEffect, useState } from 'react'
 import { useWorkspace, useWorkspaceState } from '#client/ui/data/workspace-context.ts'
+import { UnreadContext } from '#client/ui/unread-context.ts'
 import { watchUnread } from './watch-unread.ts'
-
-export const UnreadContext = createContext(0)
 
 /** Counts for the sidebar and for the installed app's badge, also while a phone's sidebar is shut. */
 export function UnreadProvider({ children }: { children: ReactNode }) {

@@ -37,7 +37,9 @@ export function ListNotices({ hints, inTrash, readingText, searchError }: Props)
         </Notice>
       )}
       {inTrash && (
-        <Notice icon={<IconTrash size={14} />}>Deleted issues wait here. Open one to restore it.</Notice>
+        <Notice icon={<IconTrash size={14} />}>
+          Deleted issues wait here. Select or open one to restore it.
+        </Notice>
       )}
       <div data-hints>
         {hints.map((hint) => (

@@ -1,8 +1,8 @@
 import { Input } from '@mantine/core'
 import { useId } from 'react'
+import { COLORS } from '#client/ui/colors.ts'
 import type { InputsProps } from '#client/ui/terms/term-editor.ts'
 import classes from './color-input.module.css'
-import { COLORS } from './colors.ts'
 
 export function ColorInput({ term, onChange }: Omit<InputsProps<{ color: string }>, 'isNew'>) {
   const id = useId()

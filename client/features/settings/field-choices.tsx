@@ -1,5 +1,6 @@
 import { Button } from '@mantine/core'
 import { IconPlus } from '@tabler/icons-react'
+import { freshColor } from '#client/ui/colors.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { LabelDot } from '#client/ui/label-chip.tsx'
 import type { TermEditor } from '#client/ui/terms/term-editor.ts'
@@ -9,7 +10,6 @@ import { useTermForm } from '#client/ui/terms/use-term-form.tsx'
 import { choicesOf, type Field } from '#shared/model/custom-field.ts'
 import { liveTerms } from '#shared/model/term.ts'
 import { ColorInput } from './color-input.tsx'
-import { freshColor } from './colors.ts'
 import classes from './settings.module.css'
 
 const editor: TermEditor<'choice'> = { kind: 'choice', exampleName: 'Major', Inputs: ColorInput }

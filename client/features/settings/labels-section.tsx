@@ -1,6 +1,7 @@
 import { Button, Textarea, TextInput } from '@mantine/core'
 import { IconSearch } from '@tabler/icons-react'
 import { useRef, useState } from 'react'
+import { freshColor } from '#client/ui/colors.ts'
 import { useCommands } from '#client/ui/commands.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { formatCount } from '#client/ui/format-count.ts'
@@ -14,7 +15,6 @@ import { liveTerms } from '#shared/model/term.ts'
 import type { Label } from '#shared/model/tracker.ts'
 import { fold } from '#shared/text/fold.ts'
 import { ColorInput } from './color-input.tsx'
-import { freshColor } from './colors.ts'
 import { IssueCount } from './issue-count.tsx'
 
 const ROWS_PER_PAGE = 50

@@ -1,6 +1,7 @@
 import type { Root } from 'hast'
 import { memo } from 'react'
 import ReactMarkdown, { type Components, defaultUrlTransform } from 'react-markdown'
+import { Link } from 'react-router'
 import { fileIdAt } from '#shared/files/file-links.ts'
 import { AttachedImage } from '../files/attached-image.tsx'
 import { FileLink } from '../files/file-link.tsx'
@@ -19,6 +20,7 @@ const COMPONENTS: Components = {
     const fileId = fileIdAt(href)
     if (fileId) return <FileLink id={fileId}>{children}</FileLink>
     if (!href) return <span>{children}</span>
+    if (href.startsWith('/t/')) return <Link to={href}>{children}</Link>
     const away = !href.startsWith('#') && { target: '_blank', rel: 'noopener noreferrer nofollow ugc' }
     return (
       <a href={href} {...rest} {...away}>

@@ -73,7 +73,12 @@ export const context = {
       named('Shipped', { category: 'started', replacedBy: 'Done' }),
       named('Done', { category: 'done' }),
     ],
-    labels: [named('bug'), named('bugfix'), named('ui'), named('defect', { replacedBy: 'bug' })],
+    labels: [
+      named('bug'),
+      named('bugfix'),
+      named('ui', { formerNames: ['screens', 'bug'] }),
+      named('defect', { replacedBy: 'bug' }),
+    ],
     milestones: [named('v0', { deleted: true }), named('v1')],
     fields: Object.entries({
       Severity: 'choice',
