@@ -77,7 +77,7 @@ test('two devices share an import, work apart with no server, and meet again', a
   })
 })
 
-test('a tracker made before signing in syncs with its numbers, history, author and draft', async ({
+test('a tracker made before signing in syncs with its numbers, history, author, draft and view', async ({
   api,
   device,
 }) => {
@@ -86,6 +86,10 @@ test('a tracker made before signing in syncs with its numbers, history, author a
   const path = await app.newTracker(page, 'Garden')
   await app.newIssue(page, 'Sow the beans')
   await app.newIssue(page, 'Mend the fence')
+  await app.button(page, 'Save view').click()
+  await app.textbox(page, 'Name').fill('Chores')
+  await page.keyboard.press('Enter')
+  await expect(page.getByRole('dialog')).toBeHidden()
   await app.openIssue(page, 'Mend the fence')
   await app.setStatus(page, 'In progress')
   await app.addComment(page, 'Before #1')
@@ -102,6 +106,7 @@ test('a tracker made before signing in syncs with its numbers, history, author a
   await expect(app.activity(page)).toContainText('Ada')
   await page.goto(`${path}/issues/2`)
   await expect(app.textbox(page, 'Comment')).toHaveValue('Half a thought')
+  await expect(page.getByRole('link', { name: 'Chores' })).toBeVisible()
   expect(await api.issuesOf(path.slice('/t/'.length))).toMatchObject([
     { number: 1, title: 'Sow the beans', author: api.id },
     {

@@ -53,3 +53,11 @@ export const Palette = loadLater(async () => (await import('./palette/palette.ts
 export const HelpDialog = loadLater(
   async () => (await import('#client/features/palette/help-dialog.tsx')).HelpDialog,
 )
+
+/** Always mounted, so it follows the first screen at once: it is wanted offline, and plain HTTP has no service worker. */
+export const SyncPanel = loadLater(() =>
+  import('#client/features/sync/panel/sync-panel.tsx').then(
+    ({ SyncPanel }) => SyncPanel,
+    () => () => null,
+  ),
+)

@@ -10,6 +10,7 @@ import { OpenDrawerContext, PageHeader } from '#client/ui/page-header.tsx'
 import { usePhone } from '#client/ui/use-phone.ts'
 import { Dialogs } from './dialogs.tsx'
 import { ErrorBoundary } from './error-boundary.tsx'
+import { SyncPanel } from './later-screens.ts'
 import classes from './shell.module.css'
 import { Sidebar } from './sidebar.tsx'
 
@@ -40,6 +41,9 @@ export function Shell() {
           </OpenDrawerContext>
           <footer className={classes.sync}>
             <SyncStatus />
+            <Suspense>
+              <SyncPanel />
+            </Suspense>
           </footer>
         </div>
       </UnreadProvider>

@@ -1,6 +1,7 @@
 import { type Actor, LOCAL_PERSON, type Role, roleOf } from '#shared/model/person.ts'
 import { emptyPersonal, type Personal } from '#shared/model/personal.ts'
 import type { Tracker } from '#shared/model/tracker.ts'
+import type { PersonalView } from '#shared/model/view.ts'
 import type { Stream } from './database.ts'
 import { Observable } from './observable.ts'
 import { openReplica, type Replica } from './replica.ts'
@@ -23,6 +24,8 @@ export type WorkspaceState = {
   /** By name, with those in the trash. */
   trackers: TrackerHandle[]
   personal: Personal
+  /** The account's and the device's, so that signing in hides none. */
+  personalViews: (PersonalView & { replica: Replica })[]
   loaded: boolean
   error?: StorageError
 }
@@ -39,7 +42,12 @@ export class Workspace extends Observable<WorkspaceState> {
   readonly #unwatch: (() => void)[]
 
   constructor(account: Actor | null) {
-    super({ trackers: [], personal: emptyPersonal((account ?? LOCAL_PERSON).id), loaded: false })
+    super({
+      trackers: [],
+      personal: emptyPersonal((account ?? LOCAL_PERSON).id),
+      personalViews: [],
+      loaded: false,
+    })
     this.device = openReplica(LOCAL_PERSON)
     this.account = account && openReplica(account)
     this.home = this.account ?? this.device
@@ -102,6 +110,9 @@ export class Workspace extends Observable<WorkspaceState> {
     this.set({
       trackers: trackers.sort((a, b) => a.tracker.name.localeCompare(b.tracker.name)),
       personal: this.#held.get(this.home)?.personal ?? this.get().personal,
+      personalViews: this.#replicas().flatMap(
+        (each) => this.#held.get(each)?.personal?.views.map((view) => ({ ...view, replica: each })) ?? [],
+      ),
       loaded: this.#held.size === this.#replicas().length,
     })
   }

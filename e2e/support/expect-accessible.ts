@@ -2,7 +2,7 @@ import { AxeBuilder } from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
 
 /** A popup is drawn at the end of the page, and is reached from its button. */
-const POPUP_OUTSIDE_LANDMARKS = /^region: <div[^>]* data-position=/
+const POPUP_OUTSIDE_LANDMARKS = /^region: <div[^>]* (data-position=|role="menu")/
 
 /** axe finds no violation, of any impact, in what the page shows now. */
 export async function expectAccessible(page: Page) {

@@ -1,7 +1,7 @@
 import { DndContext, DragOverlay } from '@dnd-kit/core'
 import { Anchor, VisuallyHidden } from '@mantine/core'
 import { useEffect, useLayoutEffect, useRef } from 'react'
-import { Link } from 'react-router'
+import { Link, useSearchParams } from 'react-router'
 import { useCommands } from '#client/ui/commands.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import type { LayoutProps } from '#client/ui/layout-props.ts'
@@ -62,7 +62,8 @@ export function Board(props: LayoutProps) {
     ),
   )
 
-  const pathTo = (query: string) => trackerPath(tracker.id, query, display)
+  const viewId = useSearchParams()[0].get('view') ?? undefined
+  const pathTo = (query: string) => trackerPath(tracker.id, query, { ...display, viewId })
   return (
     <DndContext {...drag.context}>
       {canMove && !manual && (

@@ -31,7 +31,7 @@ type Props = {
 export function ListPage({ layouts, trackerActions, onNewIssue, onImport }: Props) {
   const handle = useTracker()
   const { tracker, role } = handle
-  const { loaded, partial } = useIndex(handle)
+  const { summaries, loaded, partial } = useIndex(handle)
   const listing = useListing()
   const { text, display } = listing
   const query = useMemo(() => parseQuery(text), [text])
@@ -39,6 +39,7 @@ export function ListPage({ layouts, trackerActions, onNewIssue, onImport }: Prop
   const list = useRef<LayoutControls>(null)
   // The board and the insights set open issues beside closed ones.
   const shownCount = (display.layout === 'list' ? issues : inAnyState).length
+  const counted = display.layout === 'board' ? issues.length : shownCount
   const Shown = layouts[display.layout]
   const busy = !loaded || partial || readingText || awaitingHits
   const views = useViewControls(listing)
@@ -73,7 +74,7 @@ export function ListPage({ layouts, trackerActions, onNewIssue, onImport }: Prop
         <div className={classes.heading}>
           <h1 dir="auto">{tracker.name}</h1>
           <Text span className={classes.matches} aria-live="polite" aria-atomic aria-busy={busy}>
-            {(loaded || shownCount > 0) && formatCount(shownCount, 'issue')}
+            {(loaded || counted > 0) && formatCount(counted, 'issue')}
           </Text>
         </div>
         {headerHasRoom && viewBar}
@@ -94,7 +95,7 @@ export function ListPage({ layouts, trackerActions, onNewIssue, onImport }: Prop
         readingText={readingText}
         searchError={searchError}
       />
-      {shownCount > 0 || busy ? (
+      {shownCount > 0 || busy || (display.layout === 'board' && summaries.length > 0) ? (
         <Suspense>
           <Shown ref={list} {...{ issues, inAnyState, query, display, busy }} filter={text} />
         </Suspense>

@@ -2,7 +2,6 @@ import { UnstyledButton } from '@mantine/core'
 import { useEffect } from 'react'
 import { useWorkspaceState } from '#client/ui/data/workspace-context.ts'
 import { formatCount } from '#client/ui/format-count.ts'
-import { SyncPanel } from './panel/sync-panel.tsx'
 import { panelSwitch } from './panel-switch.ts'
 import { SyncIcon } from './sync-icon.tsx'
 import classes from './sync-status.module.css'
@@ -21,20 +20,17 @@ export function SyncStatus() {
   }, [hasData])
 
   return (
-    <>
-      <div role="status" aria-label="Sync status" className={classes.status}>
-        <UnstyledButton
-          className={classes.pill}
-          data-label={label}
-          aria-haspopup="dialog"
-          onClick={panelSwitch.open}
-        >
-          <SyncIcon label={label} size={15} />
-          {label}
-          {pending > 0 && <span className={classes.count}> {count}</span>}
-        </UnstyledButton>
-      </div>
-      <SyncPanel />
-    </>
+    <div role="status" aria-label="Sync status" className={classes.status}>
+      <UnstyledButton
+        className={classes.pill}
+        data-label={label}
+        aria-haspopup="dialog"
+        onClick={panelSwitch.open}
+      >
+        <SyncIcon label={label} size={15} />
+        {label}
+        {pending > 0 && <span className={classes.count}> {count}</span>}
+      </UnstyledButton>
+    </div>
   )
 }

@@ -1,12 +1,12 @@
 import { IconCircleOff } from '@tabler/icons-react'
 import { choicesOf, choicesValue, chosenIn, type Field } from '#shared/model/custom-field.ts'
 import { liveTerms } from '#shared/model/term.ts'
+import { freshColor } from '../colors.ts'
 import { useTracker } from '../data/workspace-context.ts'
 import { LabelDot } from '../label-chip.tsx'
 import { Picker } from '../pickers/picker.tsx'
 import type { OnePickerProps } from '../pickers/picker-props.ts'
 
-const COLORS = ['#3b82f6', '#2f9e6e', '#d99a06', '#e5484d', '#8e5cd9', '#12a5b8', '#e0669f'] as const
 const NONE = { id: 'none', name: 'None', icon: <IconCircleOff size={14} /> }
 
 type Props = OnePickerProps<string | null> & { field: Field }
@@ -23,7 +23,7 @@ export function ChoicePicker({ field, value, onChange, ...trigger }: Props) {
   ]
 
   async function make(name: string) {
-    const color = COLORS[all.length % COLORS.length] ?? COLORS[0]
+    const color = freshColor(liveTerms(all))
     const args = { id: replica.newId(), fieldId: field.id, name, color }
     await replica.commit({ name: 'choice.create', trackerId: tracker.id, args })
     return args.id

@@ -5,7 +5,7 @@ import { useTracker, useWorkspace } from '#client/ui/data/workspace-context.ts'
 import { trackerPath } from '#client/ui/paths.ts'
 import { hasRole } from '#shared/model/person.ts'
 import type { Listing } from '../listing.ts'
-import { useViewPlace } from './use-views.ts'
+import { placeFor } from './use-views.ts'
 import { ViewDialog } from './view-dialog.tsx'
 import { creating } from './view-writes.ts'
 
@@ -14,13 +14,12 @@ export function SaveViewDialog({ listing, onClose }: { listing: Listing; onClose
   const { tracker, replica, role } = handle
   const { history } = useWorkspace()
   const navigate = useNavigate()
-  const placeFor = useViewPlace(handle)
   const canShare = hasRole(role, 'editor')
   const [shared, setShared] = useState(false)
 
   async function save(name: string) {
     const view = { ...listing, query: listing.query.trim(), id: replica.newId(), name }
-    await history.commit(`Saved the view “${name}”`, creating(placeFor(shared && canShare), view))
+    await history.commit(`Saved the view “${name}”`, creating(placeFor(handle, shared && canShare), view))
     // The screens learn of the view a moment later, so the address spells out what it shows.
     navigate(trackerPath(tracker.id, view.query, { ...view, viewId: view.id }), {
       state: { justSaved: true },

@@ -13,7 +13,7 @@ import { useUndoable } from '#client/ui/use-undoable.ts'
 import { hasRole } from '#shared/model/person.ts'
 import { differs, listingOf } from '../listing.ts'
 import type { OpenListing } from '../use-listing.ts'
-import { type SavedView, useViewPlace, useViews } from './use-views.ts'
+import { placeFor, type SavedView, useViews } from './use-views.ts'
 import { editing, moving } from './view-writes.ts'
 
 /** What can be done with the open view. Each is a command, or false where it does not apply. */
@@ -21,7 +21,6 @@ export function useViewActions(view: SavedView, { current, set }: OpenListing, o
   const handle = useTracker()
   const { history } = useWorkspace()
   const views = useViews(handle)
-  const placeFor = useViewPlace(handle)
   const undoable = useUndoable()
   const canShare = hasRole(handle.role, 'editor')
   const canEdit = canShare || !view.shared
@@ -51,7 +50,7 @@ export function useViewActions(view: SavedView, { current, set }: OpenListing, o
       view.shared
         ? `Only you see “${view.name}” now.`
         : `“${view.name}” is shared with the tracker’s members.`,
-      ...moving(view, placeFor(!view.shared), views),
+      ...moving(view, placeFor(handle, !view.shared), views),
     )
 
   return {

@@ -14,7 +14,6 @@ import { PanelSection } from './panel-section.tsx'
 import { PendingSection } from './pending-section.tsx'
 import { StorageFacts } from './storage-facts.tsx'
 
-/** Part of the first load: it is wanted when the server is out of reach, and plain HTTP has no service worker. */
 export function SyncPanel() {
   const { account, device } = useWorkspace()
   const isOpen = useObservable(panelSwitch)
