@@ -5,7 +5,7 @@ import { type Summary, summarise } from '#shared/model/summary.ts'
 import type { Database, Pack, Row, Stream } from './database.ts'
 
 /** Raise this when `Summary` changes. Packs of another format are made again from the rows. */
-export const PACK_FORMAT = 2
+export const PACK_FORMAT = 3
 const NUMBERS_PER_PACK = 250
 
 /** `revision` changes whenever the issue's row does, even in a part that the summary leaves out. */

@@ -1,6 +1,6 @@
 import { en } from 'zod/locales'
 import * as z from 'zod/mini'
-import { timeSchema } from '../model/fields.ts'
+import { numberSchema, timeSchema } from '../model/fields.ts'
 import { ImportError } from './import-error.ts'
 
 const { localeError } = en()
@@ -11,6 +11,11 @@ export function checkRecord<T>(schema: z.ZodMiniType<T>, value: unknown): T {
   const { path = [], message = '' } = parsed.error.issues[0] ?? {}
   throw new ImportError(`has a missing or wrong “${path.join('.')}”. ${message.replace(/\.$/, '')}.`)
 }
+
+const digitsAsNumber = (value: unknown) =>
+  typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value
+
+export const sourceNumberSchema = z.pipe(z.transform(digitsAsNumber), numberSchema)
 
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/
 /** As seconds this is the year 5138, and as milliseconds 1973. */

@@ -21,6 +21,10 @@ export function joinRecords(records: SourceRecord[], { looseKey = (key) => key }
     [...copies].map(([key, issues]) => [key, issues.flatMap((issue) => issue.comments)]),
   )
   const byLooseKey = groupBy([...copies.keys(), ...others.keys()], looseKey)
+  const names = new Map(
+    records.flatMap((record) => (record.type === 'person' ? [[record.login, record.name]] : [])),
+  )
+  const descriptions = new Map<string, string>()
   let moved = 0
 
   for (const record of records) {
@@ -31,7 +35,10 @@ export function joinRecords(records: SourceRecord[], { looseKey = (key) => key }
     if (!home)
       skip(others.has(key) ? `comments on ${others.get(key)}s` : 'comments whose issue is not in these files')
     else if (key !== record.issueKey) moved++
-    home?.push(record.comment)
+    const { comment, isDescription } = record
+    const author = names.get(comment.author ?? '')
+    if (isDescription) descriptions.set(key, comment.body)
+    else home?.push(author ? { ...comment, author } : comment)
   }
 
   const issues = [...copies].map(([key, sameIssue]): SourceIssue => {
@@ -41,7 +48,12 @@ export function joinRecords(records: SourceRecord[], { looseKey = (key) => key }
     )
     skip('repeated comments', all.length - distinct.length)
     const issue = latest(sameIssue, ({ updatedAt = 0 }) => updatedAt)
-    return { ...issue, comments: distinct.sort((a, b) => (a.createdAt ?? 0) - (b.createdAt ?? 0)) }
+    const description = descriptions.get(key)
+    const body =
+      description && !issue.body.startsWith(description.trim())
+        ? `${description}\n\n${issue.body}`.trimEnd()
+        : issue.body
+    return { ...issue, body, comments: distinct.sort((a, b) => (a.createdAt ?? 0) - (b.createdAt ?? 0)) }
   })
   const otherRecords = records.filter(({ type }) => type === 'other').length
   skip('repeated entries', read.length - issues.length + otherRecords - others.size)

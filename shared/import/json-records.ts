@@ -64,10 +64,8 @@ class Splitter {
     } else if (char === '[') this.#openLists++
     else if (char === ']' && this.#openLists > 0) this.#openLists--
     else if (!BETWEEN_RECORDS.includes(char)) {
-      const help =
-        this.#count === 0 ? ' Cairn imports GitHub issues and comments, as JSON or JSON Lines.' : ''
       throw new ImportError(
-        `Line ${this.#line} has ${JSON.stringify(char)} where a JSON object should begin.${help}`,
+        `Line ${this.#line} has ${JSON.stringify(char)} where a JSON object should begin.`,
       )
     }
   }

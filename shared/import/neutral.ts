@@ -11,6 +11,7 @@ import type {
   ImportQuestion,
   StatusMapping,
 } from './options.ts'
+import type { Row, TableFormat } from './table/table.ts'
 
 /** The form in which every reader hands over what it read. People are names, and times are milliseconds. */
 export type SourceIssue = {
@@ -27,6 +28,8 @@ export type SourceIssue = {
   status: StatusCategory
   /** Absent where the tool knows only open and closed. */
   statusName?: string
+  /** Nothing tells whether that status is open or closed. */
+  isStatusUnknown?: boolean
   priority?: Priority
   author?: string
   assignees: string[]
@@ -59,7 +62,10 @@ export type SourceMilestone = { name: string; description?: string; dueAt?: numb
 
 export type SourceRecord =
   | { type: 'issue'; issue: SourceIssue }
-  | { type: 'comment'; issueKey: string; comment: SourceComment }
+  | { type: 'row'; headers: string[]; row: Row }
+  | { type: 'comment'; issueKey: string; comment: SourceComment; isDescription?: boolean }
+  /** The name of someone whom comments know only by their login. */
+  | { type: 'person'; login: string; name: string }
   /** Something that is not an issue. `noun` says what it is, such as "pull request". */
   | { type: 'other'; key: string; noun: string }
 
@@ -76,6 +82,8 @@ export type JsonFormat = Format & {
   recognises: (value: object) => boolean
   /** Throws an `ImportError`, to which the caller adds the place. */
   read: (value: object) => SourceRecord[]
+  /** How the rows among its records are read. */
+  rows?: TableFormat
 }
 
 export type Skipped = { reason: string; count: number }

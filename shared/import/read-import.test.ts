@@ -53,16 +53,18 @@ test.each([
     'in place of issues: “Rate limit”',
   ],
   [
-    'another code page',
-    Buffer.from(`${two}\n${two}\n{"title":"Café"}`, 'latin1'),
+    'a stray byte in UTF-8',
+    Buffer.concat([Buffer.from(lines), Buffer.from('{"title":"Café"}', 'latin1')]),
     'Line 3 is not valid UTF-8',
   ],
   ['cut gzip', gzipSync(lines).subarray(0, -4), 'gzip data ends too early'],
   ['a wrong checksum', gzipSync(lines).fill(1, gzipSync(lines).length - 8), 'gzip data is damaged'],
   ['too much after unpacking', gzipSync(' '.repeat(2 ** 21)), '1 MB after unpacking'],
   ['a ZIP archive', 'PK\x03\x04', 'ZIP archive'],
-  ['a spreadsheet', 'Title,State', 'Cairn imports GitHub issues'],
-  ['other JSON', '{"cards":[]}', 'neither a GitHub issue'],
+  ['a header alone', 'Title,State', 'holds no issues'],
+  ['prose', 'Dear reader\nThis is no table', 'neither JSON nor a table'],
+  ['a sign-in page', '<!DOCTYPE html><p>Sign in', 'It is HTML'],
+  ['other JSON', '{"cards":[]}', 'is not a GitHub issue'],
   ['an empty file', '', 'holds no issues'],
 ])('refuses %s, and names the cause', async (_, content, message) => {
   await expect(read(content)).rejects.toThrow(message)

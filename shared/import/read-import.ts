@@ -1,54 +1,97 @@
 import { LIMITS } from '../limits.ts'
 import { decodeText } from './decode-text.ts'
+import { bugzillaJson } from './formats/bugzilla.ts'
+import { trello } from './formats/trello.ts'
 import { githubCli } from './github/github-cli.ts'
 import { githubRest } from './github/github-rest.ts'
 import { ImportError } from './import-error.ts'
 import { jsonRecords } from './json-records.ts'
-import type { Format, JsonFormat, SourceRecord } from './neutral.ts'
-import type { ImportOptions } from './options.ts'
+import type { JsonFormat, SourceRecord } from './neutral.ts'
+import type { Encoding, ImportOptions, ImportQuestion } from './options.ts'
+import { readCsv } from './table/read-csv.ts'
+import type { Table } from './table/table.ts'
 import { type Bytes, unpackBytes } from './unpack-bytes.ts'
+import { wordKey } from './values/vocabulary.ts'
 
 export type ImportFile = { name: string; bytes: Bytes }
 
+/** What one file holds. Only JSON has a `format` yet, since that of a CSV file is an option. */
+export type FileReading = {
+  name: string
+  format?: JsonFormat
+  records: SourceRecord[]
+  table?: Table
+  codePage?: { encoding: Encoding; question?: ImportQuestion }
+}
+
 /** What the files hold, before any option but the encoding is applied. */
-export type Reading = { formats: [Format, ...Format[]]; records: SourceRecord[] }
+export type Reading = { files: FileReading[] }
 
 /** The first that recognises a file reads it. */
-const JSON_FORMATS = [githubRest, githubCli]
+const JSON_FORMATS = [trello, bugzillaJson, githubRest, githubCli]
+const HEAD_CHARS = 500
+/** Also JSON under a code fence or a comment, which is then refused for what it is. */
+const JSON_START = /^\s*((```|\/\/).*\s*)?(\{|\[\s*([[\]{]|$))/
 
 /** Reads and checks the whole of every file, in any order. Throws an `ImportError`, and writes nothing. */
-export async function readImport(files: ImportFile[], _options: ImportOptions = {}): Promise<Reading> {
-  const records: SourceRecord[] = []
-  const formats = new Set<Format>()
+export async function readImport(files: ImportFile[], { encoding }: ImportOptions = {}): Promise<Reading> {
   const withinLimit = sizeLimit()
-
+  const read: FileReading[] = []
   for (const { name, bytes } of files) {
+    const file: FileReading = { name, records: [] }
     try {
-      for await (const read of readJson(decodeText(withinLimit(unpackBytes(bytes))))) {
-        formats.add(read.format)
-        records.push(...read.records)
-      }
+      const text = decodeText(withinLimit(unpackBytes(bytes)), encoding, (found) => {
+        file.codePage = found
+      })
+      await readFile(file, text)
     } catch (error) {
       throw error instanceof ImportError
         ? new ImportError(`“${name}” cannot be imported. ${error.message}`)
         : error
     }
+    if (file.format || file.table?.rows.length) read.push(file)
   }
-
-  const [format, ...others] = formats
-  if (!format)
+  if (read.length === 0)
     throw new ImportError(files.length === 1 ? 'The file holds no issues.' : 'The files hold no issues.')
-  return { formats: [format, ...others], records }
+  return { files: read }
 }
 
-async function* readJson(text: AsyncIterable<string>) {
-  let format: JsonFormat | undefined
+async function readFile(file: FileReading, text: AsyncGenerator<string>) {
+  let head = ''
+  for (let next = await text.next(); !next.done; next = await text.next()) {
+    head += next.value
+    if (head.trimStart().length >= HEAD_CHARS) break
+  }
+  async function* whole() {
+    yield head
+    yield* text
+  }
+  if (!head.trim()) return
+  if (JSON_START.test(head)) return readJson(file, whole())
+  if (/^\s*<(\?xml|!doctype|html|rss|table)/i.test(head))
+    throw new ImportError('It is HTML or XML. Export the issues as CSV or JSON.')
+
+  const chunks: string[] = []
+  for await (const chunk of whole()) chunks.push(chunk)
+  file.table = readCsv(chunks.splice(0).join(''), file.name)
+}
+
+async function readJson(file: FileReading, text: AsyncIterable<string>) {
   for await (const { value, place } of jsonRecords(text)) {
-    format ??= JSON_FORMATS.find(({ recognises }) => recognises(value))
+    file.format ??= JSON_FORMATS.find(({ recognises }) => recognises(value))
     try {
-      if (!format)
-        throw new ImportError('is neither a GitHub issue, with a “number” and a “title”, nor a comment.')
-      yield { format, records: format.read(value) }
+      if (!file.format)
+        throw new ImportError(
+          'is not a GitHub issue or comment, a list of Bugzilla bugs or comments, or a Trello board.',
+        )
+      for (const record of file.format.read(value)) {
+        if (record.type !== 'row') file.records.push(record)
+        else {
+          file.table ??= { file: file.name, headers: new Map(), rows: [], warnings: [] }
+          for (const name of record.headers) file.table.headers.set(wordKey(name), name)
+          file.table.rows.push(record.row)
+        }
+      }
     } catch (error) {
       throw error instanceof ImportError ? new ImportError(`${place} ${error.message}`) : error
     }

@@ -47,7 +47,10 @@ export async function* unpackBytes(bytes: Bytes): AsyncGenerator<Uint8Array> {
 
 function isGzip([first, second, third]: Uint8Array): boolean {
   if (first === 0x50 && second === 0x4b && third === 0x03) {
-    throw new ImportError('It is a ZIP archive. Unpack it, and choose the files inside.')
+    throw new ImportError('It is a ZIP archive or a workbook. Unpack it, or save the sheet as CSV.')
+  }
+  if (first === 0xd0 && second === 0xcf && third === 0x11) {
+    throw new ImportError('It is an Excel workbook. Save the sheet as CSV.')
   }
   return first === 0x1f && second === 0x8b
 }

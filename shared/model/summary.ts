@@ -25,6 +25,8 @@ export type Summary = Pick<
   | 'fields'
   | 'rank'
 > & {
+  /** What it was called where it was imported from, if that is not its number: ENG-12, or a number that was taken. */
+  key?: string
   commentCount: number
   commenters: PersonId[]
   /** Handles, as `handleOf` writes them. */
@@ -47,8 +49,16 @@ export type Summary = Pick<
 
 export const rankOf = ({ rank, number }: Pick<Summary, 'rank' | 'number'>) => rank ?? number
 
+/** A source's key that has a `#` is for machines, all but the number after it. */
+function oldKey({ source, number }: Issue): string | undefined {
+  if (!source?.key.includes('#')) return source?.key
+  const old = /#\d+/.exec(source.key)?.[0]
+  return old === `#${number}` ? undefined : old
+}
+
 export function summarise(issue: Issue, reader?: PersonId): Summary {
   const news = reader && newsFor(issue, reader)
+  const key = oldKey(issue)
   const comments = liveComments(issue)
   const texts = [issue.body, ...comments.map((comment) => comment.body)]
   const references = [...new Set(texts.flatMap(referencesIn))]
@@ -69,6 +79,7 @@ export function summarise(issue: Issue, reader?: PersonId): Summary {
     commentCount: comments.length,
     commenters: [...new Set(comments.map((comment) => comment.author))],
     mentions: [...new Set(texts.flatMap(mentionsIn))],
+    ...(key && { key }),
     ...(references.length > 0 && { references }),
     ...(issue.parentId && { parentId: issue.parentId }),
     ...(issue.links?.length && { links: issue.links }),

@@ -3,6 +3,7 @@ import { findReferenced } from '../markdown/references.ts'
 import { relationsOf } from '../model/relations.ts'
 import type { Summary } from '../model/summary.ts'
 import { isClosed } from '../model/tracker.ts'
+import { fold } from '../text/fold.ts'
 import { matchField } from './match-field.ts'
 import { matchPerson, matchTerm, termIds } from './match-names.ts'
 import { inRange, matchDate } from './match-ranges.ts'
@@ -48,7 +49,10 @@ export function matchCondition(condition: Condition, scope: Scope): RowTest {
 }
 
 function matchText(needle: string, { places, context }: Scope): RowTest {
-  const inTitle: RowTest = (row) => foldedTitle(row).includes(needle)
+  // Without a digit, “api” would find every issue that was once API-something.
+  const inKey = (key: string) => (/\d/.test(needle) ? fold(key).includes(needle) : fold(key) === needle)
+  const inTitle: RowTest = (row) =>
+    foldedTitle(row).includes(needle) || (row.summary.key !== undefined && inKey(row.summary.key))
   const term = textTerm(needle, places)
   const hits = term && context.textHits(term)
   if (!hits) return inTitle

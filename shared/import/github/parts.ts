@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
-import { nameSchema, numberSchema, textSchema } from '../../model/fields.ts'
-import { sourceTimeSchema } from '../check-record.ts'
+import { nameSchema, textSchema } from '../../model/fields.ts'
+import { sourceNumberSchema, sourceTimeSchema } from '../check-record.ts'
 import type { Format, SourceComment, SourceIssue, SourceLabel, SourceRecord } from '../neutral.ts'
 
 const ADDRESS = /\/([^/]+\/[^/]+)\/(issues|pulls?)\/(\d+)\/?$/
@@ -24,13 +24,10 @@ const milestoneSchema = z.object({
   dueOn: sourceTimeSchema,
 })
 
-const digitsAsNumber = (value: unknown) =>
-  typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value
-
 /** The members that the REST API and the `gh` command spell alike. */
 export const commonSchema = z.object({
   url: z.nullish(addressSchema),
-  number: z.pipe(z.transform(digitsAsNumber), numberSchema),
+  number: sourceNumberSchema,
   title: z.pipe(
     z.nullable(z.string()),
     z.transform((title) => title ?? ''),

@@ -1,0 +1,43 @@
+import Papa from 'papaparse'
+import { wordKey } from '../values/vocabulary.ts'
+import { meaningOf } from './header-names.ts'
+
+const DELIMITERS = [',', ';', '\t', '|']
+const SAMPLE_CHARS = 200_000
+const SAMPLE_ROWS = 30
+
+/** The separator, and how many rows stand above the header. `known` counts the properties that the header names. */
+export function findHeader(text: string) {
+  const declared = /^"?sep=(.)/i.exec(text)?.[1]
+  const sample = text.slice(0, SAMPLE_CHARS)
+  return (declared ? [declared] : DELIMITERS)
+    .map((delimiter) => ({ delimiter, ...headerAmong(parseCsv(sample, delimiter, SAMPLE_ROWS).data) }))
+    .reduce((best, each) => ((each.known - best.known || each.width - best.width) > 0 ? each : best))
+}
+
+/** Titles, export details and names of groups fill fewer cells than the header, and name fewer properties. */
+function headerAmong(rows: string[][]) {
+  const scored = rows.map((cells, index) => {
+    const properties = new Set(cells.flatMap((cell) => meaningOf(wordKey(cell))?.property ?? []))
+    const width = cells.filter((cell) => cell.trim()).length
+    return { index, width, known: properties.size, hasTitle: properties.has('title') }
+  })
+  const widest = Math.max(...scored.map(({ width }) => width))
+  const wide = scored.find(({ width }) => width > 0.7 * widest) ?? { index: 0, width: 0, known: 0 }
+  // Below the first wide row, a cell such as “Closed” is more likely a value than a name.
+  const candidates = scored.filter(
+    ({ index, known, hasTitle }) => index <= wide.index || (hasTitle && known > 2),
+  )
+  const most = Math.max(0, ...candidates.map(({ known }) => known))
+  const best = candidates.find(({ known }) => known === most)
+  return best && (most > 1 || (most > wide.known && best.width > wide.width / 2)) ? best : wide
+}
+
+/** Takes text whose lines end in `\n`. */
+export function parseCsv(text: string, delimiter: string, preview = 0) {
+  const separator = `[\\u{${delimiter.codePointAt(0)?.toString(16)}}\\n]`
+  // The parser knows a quoted cell only by its first character, and people put a space after the separator.
+  const spaced = new RegExp(`(?<=^|${separator}) *("[^"]*(?:""[^"]*)*") *(?=${separator}|$)`, 'gu')
+  const tight = text.includes(`${delimiter} "`) ? text.replace(spaced, '$1') : text
+  return Papa.parse<string[]>(tight, { delimiter, newline: '\n', preview })
+}

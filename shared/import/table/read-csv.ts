@@ -1,0 +1,77 @@
+import { countLines } from '../count-lines.ts'
+import { counted } from '../counted.ts'
+import { ImportError } from '../import-error.ts'
+import { wordKey } from '../values/vocabulary.ts'
+import { findHeader, parseCsv } from './find-header.ts'
+import type { Row, Table } from './table.ts'
+
+/** Exporters put an apostrophe before what a spreadsheet would run. One that opens a quoted word is text. */
+const GUARD = /^'(?![-@][\w-]+'(?:\s|$))(?='*\s*[=+\-@<>＝＋－＠])/
+const NOT_CONTENT = /^(```\w*|sep=.?|[\s|]*)$/i
+
+/** Reads a table however it was saved. A row that cannot be trusted stops it, with the line. */
+export function readCsv(written: string, file: string): Table {
+  // DOS tools end a file with Ctrl+Z, and a byte-order mark can sit between files that were joined.
+  const text = written.replace(/\r\n?/g, '\n').replaceAll('\n\uFEFF', '\n').replace(/\cZ$/, '')
+  const { delimiter, index: headerIndex, known, width } = findHeader(text)
+  if (known === 0 && width < 2) {
+    throw new ImportError('It is neither JSON nor a table with a row of column names, such as “Title”.')
+  }
+  const { data, errors } = parseCsv(text, delimiter)
+  const names = (data[headerIndex] ?? []).map(cleanCell)
+  const keys = names.map((name, index) => wordKey(name) || name || `column${index + 1}`)
+  const headers = new Map<string, string>()
+  for (const [index, key] of keys.entries()) {
+    if (!headers.has(key)) headers.set(key, names[index]?.replace(/\s+/g, ' ') || `Column ${index + 1}`)
+  }
+
+  const rows: Row[] = []
+  const above: string[] = []
+  const short: Row[] = []
+  let nextLine = 1
+  for (const [index, record] of data.entries()) {
+    const line = nextLine
+    nextLine += record.reduce((lines, cell) => lines + countLines(cell), 1)
+    if (errors[0] && index >= (errors[0].row ?? 0)) throw quoteError(errors[0].code, line)
+
+    const values = record.map(cleanCell)
+    if (index === headerIndex || NOT_CONTENT.test(values.join(''))) continue
+    if (index < headerIndex) above.push(values.filter(Boolean).join(' '))
+    else if (values.slice(keys.length).some(Boolean)) {
+      throw new ImportError(
+        `Line ${line} has ${values.length} cells, but the header has ${keys.length}. A cell that holds a separator needs quotes around it.`,
+      )
+    } else if (values.length < keys.length || !names.every((name, column) => name === values[column])) {
+      const row = { place: `line ${line}`, cells: toCells(keys, values) }
+      rows.push(row)
+      if (values.length < keys.length) short.push(row)
+    }
+  }
+
+  const isCut = rows.length > 1 && short[0] === rows.at(-1) && !text.endsWith('\n')
+  const warnings = above
+    .slice(0, 1)
+    .map(
+      (first) =>
+        `“${file}” has ${counted(above.length, 'line')} above its header, which will be left out: “${first.slice(0, 80)}”.`,
+    )
+  return { file, headers, rows, warnings, cutAt: isCut ? short[0]?.place : undefined }
+}
+
+const cleanCell = (cell: string) => cell.trim().replace(GUARD, '').trim()
+
+function toCells(keys: string[], values: string[]): Row['cells'] {
+  const cells: Row['cells'] = new Map()
+  for (const [index, key] of keys.entries()) {
+    const value = values[index]
+    if (value && !cells.get(key)?.push(value)) cells.set(key, [value])
+  }
+  return cells
+}
+
+const quoteError = (code: string, line: number) =>
+  new ImportError(
+    code === 'MissingQuotes'
+      ? `The row on line ${line} opens a quote that never closes. The file may have been cut short.`
+      : `The row on line ${line} has a stray quote. Inside a quoted cell, a quote is written twice.`,
+  )
