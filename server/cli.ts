@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { program } from 'commander'
 import { description, version } from '../package.json' with { type: 'json' }
+import { addImportCommand } from './commands/import-command.ts'
 import { readSettings, SETTINGS_HELP } from './settings.ts'
 import { StartupError } from './startup-error.ts'
 
@@ -26,6 +27,8 @@ program
     console.log(`The password of ${email} is now: ${await resetPassword(settings, email)}`)
     console.log('All of its sessions have ended. The password can be changed in “Account settings”.')
   })
+
+addImportCommand(program)
 
 try {
   await program.parseAsync()

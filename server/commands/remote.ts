@@ -1,0 +1,124 @@
+import { randomUUID } from 'node:crypto'
+import { isResponseError, isResponseValidationError, up } from 'up-fetch'
+import * as z from 'zod/mini'
+import { LIMITS } from '#shared/limits.ts'
+import { idSchema } from '#shared/model/fields.ts'
+import { type Intent, toOperation } from '#shared/operations/intent.ts'
+import type { Operation } from '#shared/operations/operation.ts'
+import {
+  type Cursor,
+  errorResponseSchema,
+  type Lapse,
+  type Page,
+  PROTOCOL,
+  pullResponseSchema,
+  pushResponseSchema,
+  SYNC_ROUTES,
+} from '#shared/protocol/wire.ts'
+import { reasonOf, StartupError } from '../startup-error.ts'
+
+export type Remote = Awaited<ReturnType<typeof connect>>
+
+const TIMEOUT_MS = 120_000
+/** The pauses between them double from half a second, which outlasts a restart of the server. */
+const RETRIES = 7
+
+const accountSchema = z.object({ id: idSchema, name: z.string() })
+
+/** Speaks the sync protocol to a server, as the owner of an API key. Every failure is a one-line `StartupError`. */
+export async function connect(url: string, token: string, onRetry: (message: string) => void = () => {}) {
+  if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
+    throw new StartupError(`--url takes an address such as http://localhost:3000, not “${url}”.`)
+  }
+  if (!/^[!-~]+$/.test(token))
+    throw new StartupError('--token is not an API key. Keys are made in the account’s settings.')
+  const { origin } = new URL(url)
+  const call = up(fetch, () => ({
+    baseUrl: origin,
+    timeout: TIMEOUT_MS,
+    headers: { Authorization: `Bearer ${token}` },
+  }))
+  const explain = (error: unknown): never => {
+    throw new StartupError(describeFailure(error, origin))
+  }
+  // Not retried: a wrong address should be told at once.
+  const account = await call('/api/v1/me', { schema: accountSchema }).catch(explain)
+
+  /** Safe to repeat: the server answers an operation that it has seen from its receipt (sync rule 4). */
+  const post = <T>(path: string, body: object, schema: z.ZodMiniType<T>) =>
+    call(path, {
+      method: 'POST',
+      body: { protocol: PROTOCOL, accountId: account.id, ...body },
+      schema,
+      retry: {
+        attempts: RETRIES,
+        delay: ({ attempt }) => 250 * 2 ** attempt,
+        when: ({ response }) => !response || response.status === 429 || response.status >= 500,
+      },
+      onRetry: () => onRetry(`${origin} is not answering. Trying again…`),
+    })
+
+  async function send(operations: Operation[]): Promise<void> {
+    const body = { sentAt: Date.now(), heads: {}, operations }
+    const fits =
+      operations.length <= LIMITS.pushOperations &&
+      Buffer.byteLength(JSON.stringify(body)) < LIMITS.pushBytes / 2
+    const answer =
+      (fits || operations.length === 1) &&
+      (await post(SYNC_ROUTES.push, body, pushResponseSchema).catch((error) =>
+        isResponseError(error) && error.status === 413 && operations.length > 1 ? undefined : explain(error),
+      ))
+    if (!answer) {
+      const half = Math.ceil(operations.length / 2)
+      await send(operations.slice(0, half))
+      return send(operations.slice(half))
+    }
+    const failed = answer.verdicts.find((verdict) => verdict.status !== 'applied')
+    if (failed) throw new StartupError(`The server did not accept a change. ${failed.message}`)
+  }
+
+  return {
+    origin,
+    account,
+
+    /** Applies the intents in order, in as many requests as they need. */
+    push: (intents: Intent[]) =>
+      send(
+        intents.map((intent) =>
+          toOperation(intent, { id: randomUUID(), at: Date.now(), actorId: account.id }),
+        ),
+      ),
+
+    /** A whole copy of one tracker, page by page, or why there is none. A later record replaces an earlier one. */
+    async *pull(trackerId: string): AsyncGenerator<Page | Lapse> {
+      const cursors: Record<string, Cursor | null> = { [trackerId]: null }
+      for (;;) {
+        const { streams, more } = await post(SYNC_ROUTES.pull, { cursors }, pullResponseSchema).catch(explain)
+        for (const stream of streams) {
+          if (stream.streamId === trackerId) yield stream
+          if (stream.status !== 'page') {
+            if (stream.streamId === trackerId) return
+          } else {
+            // The server sends every stream of the account, unless told that the others have arrived.
+            const { head } = stream.cursor
+            cursors[stream.streamId] =
+              stream.streamId === trackerId ? stream.cursor : { version: head.version, head }
+          }
+        }
+        if (!more) return
+      }
+    },
+  }
+}
+
+function describeFailure(error: unknown, origin: string): string {
+  if (isResponseError(error)) {
+    const message = errorResponseSchema.safeParse(error.data).data?.error.message
+    if (error.status === 401) return `${origin} does not accept this --token. ${message ?? ''}`.trim()
+    return message
+      ? `${origin} answered: ${message}`
+      : `${origin} answered with status ${error.status}. Is Cairn running there?`
+  }
+  if (isResponseValidationError(error)) return `${origin} does not answer as Cairn does. Check --url.`
+  return `${origin} cannot be reached (${reasonOf(error instanceof Error && error.cause ? error.cause : error)}).`
+}
