@@ -1,11 +1,12 @@
 import { createContext, use } from 'react'
 import type { Observable } from '#client/store/observable.ts'
+import type { IdTest } from '#shared/query/query-context.ts'
 import type { Snippet } from '#shared/query/snippet.ts'
 import type { TextTerm } from '#shared/query/text-terms.ts'
 
 export type SearchState = {
   /** The latest answer, which may be to earlier terms. `ids` answers `has`, and cannot be listed. */
-  hits: { term: TextTerm; ids: ReadonlySet<string> }[]
+  hits: { term: TextTerm; ids: IdTest }[]
   /** All of the tracker's text had been read when it was given. */
   complete: boolean
   error?: string

@@ -1,3 +1,5 @@
+import type { IdTest } from '#shared/query/query-context.ts'
+
 /** A small set is the quickest to ask, but a large one takes long to fill, and would be filled on every key. */
 const LARGEST_SET = 3000
 
@@ -10,11 +12,10 @@ export class SlotIds {
     for (const id of ids) this.#slots.set(id, this.#ids.push(id) - 1)
   }
 
-  /** The result may answer nothing but `has`, which is all that the matcher asks. */
-  at(slots: Uint32Array): ReadonlySet<string> {
+  at(slots: Uint32Array): IdTest {
     if (slots.length <= LARGEST_SET) return new Set(Array.from(slots, (slot) => this.#ids[slot] ?? ''))
     const flags = new Uint8Array(this.#ids.length)
     for (const slot of slots) flags[slot] = 1
-    return Object.assign(new Set<string>(), { has: (id: string) => flags[this.#slots.get(id) ?? -1] === 1 })
+    return { has: (id) => flags[this.#slots.get(id) ?? -1] === 1 }
   }
 }
