@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { program } from 'commander'
 import { description, version } from '../package.json' with { type: 'json' }
+import { addExportCommand } from './commands/export-command.ts'
 import { addImportCommand } from './commands/import-command.ts'
 import { readSettings, SETTINGS_HELP } from './settings.ts'
 import { StartupError } from './startup-error.ts'
@@ -29,6 +30,7 @@ program
   })
 
 addImportCommand(program)
+addExportCommand(program)
 
 try {
   await program.parseAsync()

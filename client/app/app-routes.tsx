@@ -66,10 +66,11 @@ function ListRoute() {
   const { tracker } = useTracker()
   const open = useOpenDialog()
   const opens = (type: Dialog['type']) => () => open({ type, trackerId: tracker.id })
-  const trackerActions = (
+  const trackerActions = (filter: string) => (
     <>
       <TriageLink />
       <TrackerActions
+        filter={filter}
         onMembers={opens('members')}
         onRename={opens('rename')}
         onImport={opens('import')}

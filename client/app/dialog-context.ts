@@ -1,8 +1,17 @@
 import { createContext, use } from 'react'
+import type { ExportRequest } from '#client/ui/export-context.ts'
 
-export type Dialog = {
-  type: 'palette' | 'help' | 'new-tracker' | 'import' | 'new-issue' | 'rename' | 'members' | 'report-form'
-  trackerId?: string
+export type Dialog = Partial<ExportRequest> & {
+  type:
+    | 'palette'
+    | 'help'
+    | 'new-tracker'
+    | 'import'
+    | 'export'
+    | 'new-issue'
+    | 'rename'
+    | 'members'
+    | 'report-form'
 }
 
 export const OpenDialogContext = createContext<(dialog: Dialog) => void>(() => {})

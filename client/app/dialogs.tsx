@@ -3,8 +3,10 @@ import { PaletteDialog } from '#client/features/palette/palette-dialog.tsx'
 import { NewTrackerDialog } from '#client/features/trackers/new-tracker-dialog.tsx'
 import { RenameTrackerDialog } from '#client/features/trackers/rename-tracker-dialog.tsx'
 import { TrackerContext, useWorkspaceState } from '#client/ui/data/workspace-context.ts'
+import { type ExportRequest, OpenExportContext } from '#client/ui/export-context.ts'
 import { type Dialog, OpenDialogContext } from './dialog-context.ts'
 import {
+  ExportDialog,
   HelpDialog,
   ImportDialog,
   MembersDialog,
@@ -26,6 +28,7 @@ export function Dialogs({ children }: { children: ReactNode }) {
     (wanted: Dialog) => (wanted.type === 'palette' ? palette.open(true) : dialog.open(wanted)),
     [palette.open, dialog.open],
   )
+  const openExport = useCallback((request: ExportRequest) => open({ type: 'export', ...request }), [open])
   const close = useCallback(() => dialog.close(), [dialog.close])
 
   useAppKeys({
@@ -39,7 +42,7 @@ export function Dialogs({ children }: { children: ReactNode }) {
 
   return (
     <OpenDialogContext value={open}>
-      {children}
+      <OpenExportContext value={openExport}>{children}</OpenExportContext>
       <Suspense>{dialog.shown && <OpenDialog {...dialog.shown} onClose={close} />}</Suspense>
       {palette.shown && (
         <PaletteDialog onClose={palette.close}>
@@ -50,7 +53,7 @@ export function Dialogs({ children }: { children: ReactNode }) {
   )
 }
 
-function OpenDialog({ type, trackerId, onClose }: Dialog & { onClose(): void }) {
+function OpenDialog({ type, trackerId, filter, format, onClose }: Dialog & { onClose(): void }) {
   const handle = useWorkspaceState().trackers.find(({ tracker }) => tracker.id === trackerId)
   if (type === 'help') return <HelpDialog onClose={onClose} />
   if (type === 'new-tracker') return <NewTrackerDialog onClose={onClose} />
@@ -59,6 +62,7 @@ function OpenDialog({ type, trackerId, onClose }: Dialog & { onClose(): void }) 
   return (
     <TrackerContext value={handle}>
       {type === 'new-issue' && <NewIssueDialog opened onClose={onClose} />}
+      {type === 'export' && <ExportDialog filter={filter} format={format} onClose={onClose} />}
       {type === 'rename' && <RenameTrackerDialog onClose={onClose} />}
       {type === 'report-form' && <ReportFormDialog onClose={onClose} />}
       {type === 'members' && <MembersDialog onClose={onClose} />}

@@ -3,6 +3,9 @@ import { loadLater } from './load-later.tsx'
 export const ImportDialog = loadLater(
   async () => (await import('#client/features/import/import-dialog.tsx')).ImportDialog,
 )
+export const ExportDialog = loadLater(
+  async () => (await import('#client/features/export/export-dialog.tsx')).ExportDialog,
+)
 export const SettingsPage = loadLater(
   async () => (await import('#client/features/settings/settings-page.tsx')).SettingsPage,
 )

@@ -6,12 +6,16 @@ import { appendOperations } from './append-operations.ts'
 import type { Replica } from './replica.ts'
 
 /** Returns the new tracker's id. */
-export async function createTracker(replica: Replica, name: string): Promise<string> {
+export async function createTracker(
+  replica: Replica,
+  name: string,
+  statuses = defaultStatuses(replica.newId),
+): Promise<string> {
   const trackerId = replica.newId()
   await replica.commit({
     name: 'tracker.create',
     trackerId,
-    args: { name, statuses: defaultStatuses(replica.newId) },
+    args: { name, statuses },
   })
   return trackerId
 }

@@ -1,3 +1,4 @@
+import { gunzipSync } from 'node:zlib'
 import { expect } from '@playwright/test'
 import * as app from '../support/app-actions.ts'
 import { localIssues, readTable } from '../support/local-database.ts'
@@ -90,7 +91,10 @@ test('fault 11: a tracker that is newer than the backup is kept, and can be expo
   await app.refocus(page)
 
   await app.button(app.banner(page, 'does not know “Orchard”'), 'Review').click()
-  expect(await app.download(app.button(page, 'Export'))).toContain('Prune the pears')
+  await app.button(page, 'Export').click()
+  const archive = await app.downloadBytes(app.button(page, 'Save archive'))
+  expect(gunzipSync(archive).toString()).toContain('Prune the pears')
+  await app.openSyncPanel(page)
   await app.button(page, 'Upload as new').click()
   await expect(page).not.toHaveURL(oldPath)
   await app.expectStatus(page, 'Synced')

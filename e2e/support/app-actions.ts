@@ -1,4 +1,4 @@
-import { text } from 'node:stream/consumers'
+import { buffer } from 'node:stream/consumers'
 import { gzipSync } from 'node:zlib'
 import { expect, type Locator, type Page } from '@playwright/test'
 import { credentialsOf } from './api-client.ts'
@@ -106,11 +106,13 @@ export async function openSyncPanel(page: Page) {
   return page.getByRole('dialog', { name: 'Sync', exact: true })
 }
 
-/** Clicks a button that saves a file, and returns the file's text. */
-export async function download(trigger: Locator) {
+/** Clicks a button that saves a file, and returns the file's content. */
+export async function downloadBytes(trigger: Locator) {
   const [file] = await Promise.all([trigger.page().waitForEvent('download'), trigger.click()])
-  return text(await file.createReadStream())
+  return buffer(await file.createReadStream())
 }
+
+export const download = async (trigger: Locator) => (await downloadBytes(trigger)).toString()
 
 /** What the browser does when the user comes back to the window. The app then syncs without waiting for a timer. */
 export const refocus = (page: Page) => page.evaluate(() => dispatchEvent(new Event('focus')))

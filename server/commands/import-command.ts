@@ -17,7 +17,7 @@ export function addImportCommand(program: Command) {
   program
     .command('import')
     .description(
-      'import issues from GitHub, Jira, Linear, GitLab, Bugzilla, Redmine, Trello or a spreadsheet',
+      'import issues from GitHub, Jira, Linear, GitLab, Bugzilla, Redmine, Trello, a spreadsheet or Cairn',
     )
     .argument('<file...>', 'exports of one tool; the format is told from the content')
     .option('--url <url>', 'the server’s address')

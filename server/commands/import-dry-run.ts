@@ -2,7 +2,7 @@ import { deriveId } from '#shared/import/derive-id.ts'
 import type { ImportData } from '#shared/import/neutral.ts'
 import { planImport } from '#shared/import/plan-import.ts'
 import type { ImportPreview } from '#shared/import/preview-import.ts'
-import type { Issue } from '#shared/model/issue.ts'
+import { type Issue, liveComments } from '#shared/model/issue.ts'
 import { LOCAL_PERSON } from '#shared/model/person.ts'
 import { defaultStatuses, type Tracker } from '#shared/model/tracker.ts'
 import { applyOperation } from '#shared/operations/apply-operation.ts'
@@ -22,7 +22,7 @@ export async function printJson(
   await out(`{"format":${JSON.stringify(format)},"issues":[`)
   let separator = '\n'
   for (const { issue, tracker } of importInMemory(data)) {
-    const comments = issue.comments.map((comment) => toApiComment(comment, tracker))
+    const comments = liveComments(issue).map((comment) => toApiComment(comment, tracker))
     await out(separator + JSON.stringify({ ...toApiIssue(issue, tracker), comments }))
     separator = ',\n'
   }
@@ -42,7 +42,9 @@ function* importInMemory(data: ImportData) {
       parentOf: (id) => parents.get(id),
     })
 
-  const statuses = defaultStatuses(() => '').map((status) => ({ ...status, id: deriveId(status.name) }))
+  const statuses =
+    data.original?.statuses ??
+    defaultStatuses(() => '').map((status) => ({ ...status, id: deriveId(status.name) }))
   let tracker = apply(
     { name: 'tracker.create', trackerId: TRACKER_ID, args: { name: 'Dry run', statuses } },
     null,
@@ -56,7 +58,7 @@ function* importInMemory(data: ImportData) {
       if (issue && !continues) yield { issue, tracker }
       const doc = apply(intent, tracker, continues ? issue : null)
       if (doc.kind === 'tracker') tracker = doc
-      issue = doc.kind === 'issue' ? doc : null
+      issue = doc.kind === 'issue' && !doc.purged ? doc : null
       if (issue?.parentId) parents.set(issue.id, issue.parentId)
     }
   }

@@ -7,18 +7,26 @@ import { heldIssue } from '#shared/import/place-issues.ts'
 import { planImport } from '#shared/import/plan-import.ts'
 import { previewImport } from '#shared/import/preview-import.ts'
 import type { Reading } from '#shared/import/read-import.ts'
+import type { Bytes } from '#shared/import/unpack-bytes.ts'
 import { LIMITS } from '#shared/limits.ts'
 import { UUID_PATTERN } from '#shared/model/fields.ts'
 import { roleOf } from '#shared/model/person.ts'
 import { defaultStatuses, type Tracker } from '#shared/model/tracker.ts'
 import { StartupError } from '../startup-error.ts'
+import { pushFiles } from './import-files.ts'
 import { applyFlags, type ImportFlags } from './import-flags.ts'
 import { countsOf, notesOf } from './import-summary.ts'
 import type { Terminal } from './import-terminal.ts'
 import type { Remote } from './remote.ts'
 
 /** Sends the operations that the app would commit. What the tracker already holds is left out, so a rerun resumes. */
-export async function pushImport(reading: Reading, flags: ImportFlags, remote: Remote, terminal: Terminal) {
+export async function pushImport(
+  reading: Reading,
+  flags: ImportFlags,
+  remote: Remote,
+  terminal: Terminal,
+  reread: Bytes,
+) {
   const { tracker, held } = flags.tracker
     ? await namedTracker(remote, flags.tracker)
     : await ownTracker(remote, reading, flags)
@@ -32,6 +40,7 @@ export async function pushImport(reading: Reading, flags: ImportFlags, remote: R
       await remote.push(intents)
       terminal.progress(`Sent ${done.toLocaleString('en')} of ${counted(preview.issues, 'issue')}`)
     }
+    if (data.archive) await pushFiles(data.archive, reread, { remote, trackerId: tracker.id, terminal })
   } catch (error) {
     throw error instanceof StartupError
       ? new StartupError(`${error.message} Run the same command again to resume.`)
@@ -71,8 +80,14 @@ async function namedTracker(remote: Remote, named: string) {
 /** A new tracker's id comes from its name and its issues, which is how the same command finds it again. */
 async function ownTracker(remote: Remote, reading: Reading, flags: ImportFlags) {
   const data = applyFlags(reading, flags, { ...NEW_TRACKER, members: [{ ...remote.account, role: 'owner' }] })
-  if (data.issues.length === 0) throw new StartupError('The files hold no issues, so no tracker was made.')
-  const names = [flags.name, data.project?.split('/').at(-1), parse(reading.files[0]?.name ?? '').name]
+  if (data.issues.length === 0 && !data.archive)
+    throw new StartupError('The files hold no issues, so no tracker was made.')
+  const names = [
+    flags.name,
+    data.original?.name,
+    data.project?.split('/').at(-1),
+    parse(reading.files[0]?.name ?? '').name,
+  ]
   const name =
     names
       .find((each) => each?.trim())
@@ -86,7 +101,11 @@ async function ownTracker(remote: Remote, reading: Reading, flags: ImportFlags) 
     if (copy && !copy.tracker.deletedAt) return copy
     if (lapse !== 'unknown') continue
     await remote.push([
-      { name: 'tracker.create', trackerId: id, args: { name, statuses: defaultStatuses(randomUUID) } },
+      {
+        name: 'tracker.create',
+        trackerId: id,
+        args: { name, statuses: data.original?.statuses ?? defaultStatuses(randomUUID) },
+      },
     ])
     return namedTracker(remote, id)
   }

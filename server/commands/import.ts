@@ -24,7 +24,7 @@ export async function runImport(paths: string[], flags: ImportFlags, terminal = 
       flags,
     )
     terminal.progress('')
-    if (remote) return await pushImport(reading, flags, remote, terminal)
+    if (remote) return await pushImport(reading, flags, remote, terminal, bytesOf(paths[0] ?? '', terminal))
 
     const data = applyFlags(reading, flags, NEW_TRACKER)
     const preview = previewImport(data, '', new Map())

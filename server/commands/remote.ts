@@ -5,6 +5,7 @@ import { LIMITS } from '#shared/limits.ts'
 import { idSchema } from '#shared/model/fields.ts'
 import { type Intent, toOperation } from '#shared/operations/intent.ts'
 import type { Operation } from '#shared/operations/operation.ts'
+import { attachmentsPath, storedFilesSchema } from '#shared/protocol/attachments.ts'
 import {
   type Cursor,
   errorResponseSchema,
@@ -20,6 +21,7 @@ import { reasonOf, StartupError } from '../startup-error.ts'
 export type Remote = Awaited<ReturnType<typeof connect>>
 
 const TIMEOUT_MS = 120_000
+const FILE_TIMEOUT_MS = 1_200_000
 /** The pauses between them double from half a second, which outlasts a restart of the server. */
 const RETRIES = 7
 
@@ -44,18 +46,31 @@ export async function connect(url: string, token: string, onRetry: (message: str
   // Not retried: a wrong address should be told at once.
   const account = await call('/api/v1/me', { schema: accountSchema }).catch(explain)
 
+  const patiently = {
+    retry: {
+      attempts: RETRIES,
+      delay: ({ attempt }: { attempt: number }) => 250 * 2 ** attempt,
+      when: ({ response }: { response?: Response }) =>
+        !response || response.status === 429 || response.status >= 500,
+    },
+    onRetry: () => onRetry(`${origin} is not answering. Trying again…`),
+  }
+  /** For answers that are no failure to the caller. */
+  const unless =
+    (...codes: string[]) =>
+    (error: unknown) =>
+      isResponseError(error) &&
+      codes.includes(errorResponseSchema.safeParse(error.data).data?.error.code ?? '')
+        ? undefined
+        : explain(error)
+
   /** Safe to repeat: the server answers an operation that it has seen from its receipt (sync rule 4). */
   const post = <T>(path: string, body: object, schema: z.ZodMiniType<T>) =>
     call(path, {
       method: 'POST',
       body: { protocol: PROTOCOL, accountId: account.id, ...body },
       schema,
-      retry: {
-        attempts: RETRIES,
-        delay: ({ attempt }) => 250 * 2 ** attempt,
-        when: ({ response }) => !response || response.status === 429 || response.status >= 500,
-      },
-      onRetry: () => onRetry(`${origin} is not answering. Trying again…`),
+      ...patiently,
     })
 
   async function send(operations: Operation[]): Promise<void> {
@@ -88,6 +103,26 @@ export async function connect(url: string, token: string, onRetry: (message: str
           toOperation(intent, { id: randomUUID(), at: Date.now(), actorId: account.id }),
         ),
       ),
+
+    /** An attachment's content, unless nobody has uploaded it. */
+    download: (trackerId: string, id: string) =>
+      call(`${attachmentsPath(trackerId)}/${id}`, {
+        ...patiently,
+        timeout: FILE_TIMEOUT_MS,
+        parseResponse: async (response) => new Uint8Array(await response.arrayBuffer()),
+      }).catch(unless('not-uploaded')),
+
+    /** Sends an attachment's content, unless the server has it or the issue there does not list it. */
+    async upload(
+      { trackerId, issueId, id }: Record<'trackerId' | 'issueId' | 'id', string>,
+      content: Uint8Array<ArrayBuffer>,
+    ) {
+      const options = { ...patiently, params: { issue: issueId }, schema: storedFilesSchema }
+      const path = attachmentsPath(trackerId)
+      if ((await call(path, options).catch(explain)).ids.includes(id)) return
+      const put = { ...options, method: 'PUT', body: new Blob([content]), timeout: FILE_TIMEOUT_MS }
+      await call(`${path}/${id}`, put).catch(unless('not-found', 'purged'))
+    },
 
     /** A whole copy of one tracker, page by page, or why there is none. A later record replaces an earlier one. */
     async *pull(trackerId: string): AsyncGenerator<Page | Lapse> {

@@ -1,3 +1,4 @@
+import { mapArchive } from '../archive/map-archive.ts'
 import { defaultStatuses, type Tracker } from '../model/tracker.ts'
 import { chooseFormat } from './choose-format.ts'
 import { fitIssues } from './fit-issues.ts'
@@ -18,6 +19,7 @@ const lastMapped = new WeakMap<Reading, { inputs: string; data: ReturnType<typeo
 
 /** Applies the options to what was read, for a tracker or else a new one. Call it again whenever one changes. */
 export function mapImport(reading: Reading, options: ImportOptions = {}, into = NEW_TRACKER): ImportData {
+  if (reading.archive) return mapArchive(reading.archive, options, into)
   const inputs = JSON.stringify([options.format, options.dateOrder, options.columns, into.fields])
   const last = lastMapped.get(reading)
   const data = last?.inputs === inputs ? last.data : mapIssues(reading, options, into)

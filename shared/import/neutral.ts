@@ -1,8 +1,9 @@
+import type { MappedArchive } from '../archive/read-archive.ts'
 import type { FieldType } from '../model/custom-field.ts'
 import type { Priority } from '../model/issue.ts'
 import type { LinkType } from '../model/link.ts'
 import type { PersonId } from '../model/person.ts'
-import type { StatusCategory } from '../model/tracker.ts'
+import type { StatusCategory, Tracker } from '../model/tracker.ts'
 import type {
   ColumnMapping,
   CsvFormatId,
@@ -96,6 +97,10 @@ export type ImportPerson = { name: string; count: number; memberId: PersonId | n
 
 /** All that a set of files holds, checked, mapped and ready to be planned. */
 export type ImportData = {
+  /** Cairn's own export is planned from this. The rest only describes it. */
+  archive?: MappedArchive
+  /** What to make a new tracker with, where the files say. */
+  original?: Pick<Tracker, 'name' | 'statuses'>
   tool: string
   format: string
   /** Which format the CSV files were taken for, if there are any. */

@@ -3,13 +3,23 @@ import { deriveId } from './derive-id.ts'
 import type { ImportData, SourceIssue } from './neutral.ts'
 
 /** What the tracker already holds, by id. An erased issue keeps its number and takes no more comments. */
-export type HeldIssues = ReadonlyMap<string, { number: number; commentIds: string[]; purged: boolean }>
+export type HeldIssues = ReadonlyMap<string, ReturnType<typeof heldIssue>[1]>
 
-export const heldIssue = ({ id, number, comments, purged }: Issue) =>
-  [id, { number, commentIds: comments.map((comment) => comment.id), purged: purged === true }] as const
+export const heldIssue = ({ id, number, comments, attachments, history, purged }: Issue) =>
+  [
+    id,
+    {
+      number,
+      commentIds: comments.map((comment) => comment.id),
+      fileIds: attachments?.map((file) => file.id),
+      oldestChangeId: history[0]?.operationId,
+      purged: purged === true,
+    },
+  ] as const
 
-export const issueIdOf = (trackerId: string, { tool }: ImportData, key: string) =>
-  deriveId(trackerId, tool, key)
+/** An archive's issues keep their ids, which follow the `#` of their keys. */
+export const issueIdOf = (trackerId: string, { tool, archive }: ImportData, key: string) =>
+  archive ? key.slice(1) : deriveId(trackerId, tool, key)
 
 export type PlacedIssue = { issue: SourceIssue; id: string; number: number; isNew: boolean }
 

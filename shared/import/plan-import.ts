@@ -1,3 +1,4 @@
+import { planArchive } from '../archive/plan-archive.ts'
 import type { Comment } from '../model/issue.ts'
 import { toLink } from '../model/link.ts'
 import { namedPerson, type PersonId } from '../model/person.ts'
@@ -29,6 +30,7 @@ export function* planImport(
   now: number,
 ): Generator<ImportBatch> {
   if (data.questions[0]) throw new ImportError(data.questions[0].message)
+  if (data.archive) return yield* planArchive(data.archive, data, tracker, held)
   const trackerId = tracker.id
   const placed = placeIssues(data, trackerId, held)
   const fresh = placed.filter(({ isNew }) => isNew)

@@ -12,7 +12,7 @@ export type ImportPreview = ReturnType<typeof previewImport>
 
 /** What an import would do, small enough to hand to a screen. */
 export function previewImport(data: ImportData, trackerId: string, held: HeldIssues) {
-  const { tool: _, issues, fields, ...found } = data
+  const { tool: _, archive: _archive, issues, fields, ...found } = data
   const placed = placeIssues(data, trackerId, held)
   const present = placed.filter(({ isNew }) => !isNew).length
   const renumbered = placed.filter(

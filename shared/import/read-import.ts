@@ -1,3 +1,5 @@
+import { type Archive, readArchive } from '../archive/read-archive.ts'
+import { sniffArchive } from '../archive/sniff-archive.ts'
 import { LIMITS } from '../limits.ts'
 import { decodeText } from './decode-text.ts'
 import { bugzillaJson } from './formats/bugzilla.ts'
@@ -25,7 +27,7 @@ export type FileReading = {
 }
 
 /** What the files hold, before any option but the encoding is applied. */
-export type Reading = { files: FileReading[] }
+export type Reading = { files: FileReading[]; archive?: Archive }
 
 /** The first that recognises a file reads it. */
 const JSON_FORMATS = [trello, bugzillaJson, githubRest, githubCli]
@@ -40,7 +42,11 @@ export async function readImport(files: ImportFile[], { encoding }: ImportOption
   for (const { name, bytes } of files) {
     const file: FileReading = { name, records: [] }
     try {
-      const text = decodeText(withinLimit(unpackBytes(bytes)), encoding, (found) => {
+      const { isArchive, bytes: unpacked } = await sniffArchive(unpackBytes(bytes))
+      if (isArchive && files.length > 1)
+        throw new ImportError('It is Cairn’s own export. Import it on its own.')
+      if (isArchive) return { files: [file], archive: await readArchive(unpacked) }
+      const text = decodeText(withinLimit(unpacked), encoding, (found) => {
         file.codePage = found
       })
       await readFile(file, text)

@@ -2,7 +2,8 @@ import * as z from 'zod/mini'
 import { fold } from '../text/fold.ts'
 import { idSchema, nameSchema } from './fields.ts'
 
-export const termShape = { id: idSchema, name: nameSchema }
+/** A copy of a term brings its former names, since saved filters may hold them. */
+export const termShape = { id: idSchema, name: nameSchema, formerNames: z.optional(z.array(nameSchema)) }
 export const deletableShape = { ...termShape, deleted: z.optional(z.boolean()) }
 
 /**

@@ -1,5 +1,6 @@
 import {
   IconAdjustmentsHorizontal,
+  IconDownload,
   IconFileImport,
   IconFlag,
   IconMessageReport,
@@ -68,6 +69,12 @@ export function useTrackerCommands(
       title: 'Public report form',
       icon: <IconMessageReport size={16} />,
       run: opens('report-form'),
+    },
+    {
+      title: 'Export tracker…',
+      aliases: 'archive back up download',
+      icon: <IconDownload size={16} />,
+      run: opens('export'),
     },
     isOwner && { title: 'Import issues…', icon: <IconFileImport size={16} />, run: opens('import') },
     isOwner && { title: 'Rename tracker…', icon: <IconPencil size={16} />, run: opens('rename') },

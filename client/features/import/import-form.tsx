@@ -14,7 +14,8 @@ type Props = { job: ImportJob; state: ImportState; asksName: boolean; onClose: (
 export function ImportForm({ job, state, asksName, onClose }: Props) {
   const { step, files, preview, error, trackerId } = state
   const [typedName, setTypedName] = useState<string>()
-  const name = typedName ?? preview?.project?.split('/').at(-1) ?? 'Imported issues'
+  const name =
+    typedName ?? preview?.original?.name ?? preview?.project?.split('/').at(-1) ?? 'Imported issues'
   const hasStarted = job.isWriting || step === 'stopped' || step === 'finished'
   const canImport = (step === 'ready' || step === 'stopped') && Boolean(preview?.issues) && name.trim() !== ''
 

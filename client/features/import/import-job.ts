@@ -58,7 +58,11 @@ export class ImportJob extends Observable<ImportState> {
     this.#update({ step: 'writing', error: undefined })
     try {
       if (!this.get().trackerId) {
-        const trackerId = await createTracker(this.#workspace.home, name)
+        const trackerId = await createTracker(
+          this.#workspace.home,
+          name,
+          this.get().preview?.original?.statuses,
+        )
         this.#update({ trackerId })
         await this.#workspace.whenListed(trackerId)
       }

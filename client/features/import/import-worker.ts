@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { restoreExtras } from '#client/store/archive/restore-extras.ts'
 import { allIssues } from '#client/store/read-issues.ts'
 import { openReplica, type Replica } from '#client/store/replica.ts'
 import { mapImport } from '#shared/import/map-import.ts'
@@ -17,6 +18,8 @@ const SLICE_BYTES = 256 * 1024
 const reply = (message: ImportReply) => postMessage(message)
 
 let data: ImportData | undefined
+/** An archive is read a second time, for its attachments. */
+let firstFile: Blob = new Blob()
 let stopping = false
 
 addEventListener('message', async ({ data: request }: MessageEvent<ImportRequest>) => {
@@ -29,14 +32,19 @@ addEventListener('message', async ({ data: request }: MessageEvent<ImportRequest
   }
 })
 
+async function* slicesOf(file: Blob) {
+  for (let offset = 0; offset < file.size; offset += SLICE_BYTES)
+    yield new Uint8Array(await file.slice(offset, offset + SLICE_BYTES).arrayBuffer())
+}
+
 async function read(files: File[], into: Destination | undefined) {
   const total = files.reduce((sum, file) => sum + file.size, 0)
   let seen = 0
+  firstFile = files[0] ?? firstFile
   async function* bytesOf(file: File) {
-    for (let offset = 0; offset < file.size; offset += SLICE_BYTES) {
-      const slice = file.slice(offset, offset + SLICE_BYTES)
-      yield new Uint8Array(await slice.arrayBuffer())
-      seen += slice.size
+    for await (const slice of slicesOf(file)) {
+      yield slice
+      seen += slice.length
       reply({ type: 'reading', percent: (100 * seen) / total })
     }
   }
@@ -54,6 +62,10 @@ async function write(data: ImportData, { actor, tracker }: Destination) {
     await replica.commit(...intents)
     reply({ type: 'writing', done })
   }
+  for await (const _ of data.archive
+    ? restoreExtras(replica, tracker.id, data.archive, slicesOf(firstFile))
+    : [])
+    if (stopping) return reply({ type: 'stopped' })
   reply({ type: 'written' })
 }
 

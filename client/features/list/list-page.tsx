@@ -10,7 +10,7 @@ import { PageHeader } from '#client/ui/page-header.tsx'
 import { usePageTitle } from '#client/ui/use-page-title.ts'
 import { hasRole } from '#shared/model/person.ts'
 import type { Layout } from '#shared/model/view.ts'
-import { isSelected } from '#shared/query/edit-query.ts'
+import { isSelected, setState } from '#shared/query/edit-query.ts'
 import { parseQuery } from '#shared/query/parse-query.ts'
 import { FilterBox } from './filter-box.tsx'
 import { ListNotices } from './list-notices.tsx'
@@ -23,7 +23,7 @@ import { useViewControls } from './views/use-view-controls.tsx'
 
 type Props = {
   layouts: Record<Layout, ComponentType<LayoutProps>>
-  trackerActions: ReactNode
+  trackerActions(filter: string): ReactNode
   onNewIssue(): void
   onImport(): void
 }
@@ -52,7 +52,7 @@ export function ListPage({ layouts, trackerActions, onNewIssue, onImport }: Prop
       <PageHeader
         actions={
           <>
-            {trackerActions}
+            {trackerActions(display.layout === 'insights' ? setState(text, 'all') : text)}
             {hasRole(role, 'editor') && (
               <Button
                 className={classes.new}

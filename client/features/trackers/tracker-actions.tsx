@@ -2,6 +2,7 @@ import { ActionIcon, Menu } from '@mantine/core'
 import {
   IconAdjustmentsHorizontal,
   IconDots,
+  IconDownload,
   IconFileImport,
   IconFlag,
   IconMessageReport,
@@ -13,7 +14,9 @@ import {
   IconUsers,
 } from '@tabler/icons-react'
 import { Link } from 'react-router'
+import { useCommands } from '#client/ui/commands.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
+import { useOpenExport } from '#client/ui/export-context.ts'
 import { TRASH_FILTER, trackerPath } from '#client/ui/paths.ts'
 import { milestonesPath, settingsPath } from '#client/ui/settings-paths.ts'
 import { showError } from '#client/ui/show-error.ts'
@@ -22,16 +25,25 @@ import { useStarTracker } from './use-star-tracker.ts'
 import { useTrashTracker } from './use-trash-tracker.ts'
 
 type Props = {
+  /** That of the list in view. */
+  filter: string
   onMembers(): void
   onRename(): void
   onImport(): void
   onReportForm(): void
 }
 
-export function TrackerActions({ onMembers, onRename, onImport, onReportForm }: Props) {
+export function TrackerActions({ filter, onMembers, onRename, onImport, onReportForm }: Props) {
   const handle = useTracker()
   const { tracker, role } = handle
   const moveToTrash = useTrashTracker()
+  const openExport = useOpenExport()
+  const here = { trackerId: tracker.id, filter }
+  useCommands({
+    title: 'Export this list as CSV…',
+    icon: <IconDownload size={16} />,
+    run: () => openExport({ ...here, format: 'csv' }),
+  })
 
   return (
     <>
@@ -68,6 +80,9 @@ export function TrackerActions({ onMembers, onRename, onImport, onReportForm }: 
               Public report form
             </Menu.Item>
           )}
+          <Menu.Item leftSection={<IconDownload size={15} />} onClick={() => openExport(here)}>
+            Export
+          </Menu.Item>
           {hasRole(role, 'owner') && (
             <>
               <Menu.Item leftSection={<IconFileImport size={15} />} onClick={onImport}>

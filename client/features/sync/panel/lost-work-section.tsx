@@ -8,8 +8,10 @@ import { useSession } from '#client/ui/data/session-context.ts'
 import { useLive } from '#client/ui/data/use-live.ts'
 import { useWorkspaceState } from '#client/ui/data/workspace-context.ts'
 import { downloadUnsyncedWork } from '#client/ui/download-unsynced-work.ts'
+import { useOpenExport } from '#client/ui/export-context.ts'
 import { formatCount } from '#client/ui/format-count.ts'
 import { trackerPath } from '#client/ui/paths.ts'
+import { panelSwitch } from '../panel-switch.ts'
 import { describeStranded, UploadStrandedButton } from '../stranded-offer.tsx'
 import classes from './panel.module.css'
 import { PanelSection } from './panel-section.tsx'
@@ -21,12 +23,16 @@ export function LostWorkSection({ replica }: { replica: Replica }) {
   const { workspace, stranded } = useSession()
   const { trackers } = useWorkspaceState()
   const navigate = useNavigate()
+  const openExport = useOpenExport()
   const orphans = trackers.filter(({ orphaned }) => orphaned)
   const offers = useLive(readLostWork, replica) ?? []
   if (stranded.length + orphans.length + offers.length === 0) return null
 
-  const exportButton = <ActionButton action={() => downloadUnsyncedWork([replica])}>Export</ActionButton>
   const nameOf = (trackerId: string) => trackers.find(({ tracker }) => tracker.id === trackerId)?.tracker.name
+  function exportTracker(trackerId: string) {
+    panelSwitch.close()
+    openExport({ trackerId })
+  }
   async function upload(oldId: string) {
     const trackerId = await uploadAsNew(replica, replica, oldId)
     await workspace.whenListed(trackerId)
@@ -63,7 +69,7 @@ export function LostWorkSection({ replica }: { replica: Replica }) {
             </p>
             <div className={classes.actions}>
               <ActionButton action={() => upload(tracker.id)}>Upload as new</ActionButton>
-              {exportButton}
+              <ActionButton action={() => exportTracker(tracker.id)}>Export</ActionButton>
             </div>
           </li>
         ))}

@@ -1,0 +1,19 @@
+import type { CsvOptions } from '#shared/archive/csv/write-csv.ts'
+import type { ExportFormat } from '#shared/archive/export-name.ts'
+import type { ExportReport } from '#shared/archive/export-report.ts'
+import type { Actor } from '#shared/model/person.ts'
+
+/** The actor names the database that holds the tracker. A worker does one order, and is cancelled by ending it. */
+export type ExportOrder = Pick<CsvOptions, 'filter' | 'separator'> & {
+  actor: Actor
+  trackerId: string
+  format: ExportFormat
+  partial: boolean
+}
+
+export type Progress = Pick<ExportReport, 'issuesRead' | 'filesTried' | 'filesWanted'>
+
+export type ExportReply =
+  | ({ type: 'working' } & Progress)
+  | { type: 'made'; name: string; content: Blob; report: ExportReport }
+  | { type: 'failed'; message: string }

@@ -1,0 +1,80 @@
+import { archivePeople } from '#shared/archive/archive-people.ts'
+import { fileHolders } from '#shared/archive/file-holders.ts'
+import { planArchiveSettings } from '#shared/archive/plan-archive-settings.ts'
+import { archivedFiles, type MappedArchive } from '#shared/archive/read-archive.ts'
+import { withIds } from '#shared/archive/with-ids.ts'
+import { deriveId } from '#shared/import/derive-id.ts'
+import type { Bytes } from '#shared/import/unpack-bytes.ts'
+import { readContent, saveContent } from '../files/stored-files.ts'
+import { queueUploads } from '../files/uploads.ts'
+import { readIssues } from '../read-issues.ts'
+import type { Replica } from '../replica.ts'
+
+/**
+ * What no operation carries: drafts, refused changes and the content of files. Run it once the archive's issues
+ * are in. It can be run again, and pauses after each file so that the caller can stop.
+ */
+export async function* restoreExtras(
+  replica: Replica,
+  trackerId: string,
+  archive: MappedArchive,
+  bytes: Bytes,
+) {
+  const { db } = replica
+  await restoreUnsent(replica, trackerId, archive)
+  if (archive.fileIds.size === 0) return
+
+  const holders = fileHolders(archive)
+  const unsent = [...archive.drafts, ...archive.refused].flatMap(({ files }) => files.map(({ id }) => id))
+  for await (const { content, ...file } of archivedFiles(bytes)) {
+    // The issues are asked as they are here, so that a file which was erased here stays erased (sync rule 10).
+    const issues = await readIssues(replica, trackerId, holders.get(file.id) ?? [])
+    const listings = issues.flatMap(({ id: issueId, attachments = [] }) =>
+      attachments.filter(({ id }) => id === file.id).map(({ removed }) => ({ issueId, removed })),
+    )
+    if (listings.length === 0 && !unsent.includes(file.id)) continue
+    if (!(await readContent(replica, trackerId, file.id)))
+      await saveContent(replica, trackerId, file, new Blob([content]))
+    await replica.write(async () => {
+      for (const { issueId, removed } of listings) {
+        if (await db.uploads.get([trackerId, issueId, file.id])) continue
+        await queueUploads(replica, trackerId, issueId, [file], { state: removed ? 'settled' : 'pending' })
+      }
+    })
+    yield
+  }
+}
+
+/** Nothing here is applied or sent: it waits for its reader, as it did where it came from. */
+async function restoreUnsent(replica: Replica, trackerId: string, archive: MappedArchive) {
+  const { db } = replica
+  const { tracker: original, options } = archive
+  const tracker = (await db.trackers.get(trackerId))?.doc
+  if (!tracker) return
+  const { termId } = planArchiveSettings(original, tracker, options)
+  const personId = archivePeople(original.members, tracker.members, options)
+  function rename(id: string) {
+    if (id === original.id) return trackerId
+    return original.members.some((member) => member.id === id) ? personId(id) : termId(id)
+  }
+
+  await replica.write(async () => {
+    for (const { name, value } of archive.drafts) {
+      const key = `${trackerId}/${name.split('/').map(termId).join('/')}`
+      if (!(await db.drafts.get(key)))
+        await db.drafts.put({ key, trackerId, savedAt: replica.now(), value: withIds(value, rename) })
+    }
+    // A tracker that is only on the device has no “Needs attention”.
+    for (const [seq, { reason, subject, operation }] of replica.syncs ? archive.refused.entries() : []) {
+      const id = trackerId === original.id ? operation.id : deriveId(trackerId, operation.id)
+      if (await db.attention.get(id)) continue
+      await db.attention.put({
+        ...{ id, causeId: id, seq, subject },
+        operation: { ...withIds(operation, rename), id, streamId: trackerId },
+        code: 'imported',
+        message: `It came with an archive. ${reason}`,
+        answered: true,
+      })
+    }
+  })
+}
