@@ -34,7 +34,7 @@ export function Welcome({ onNewTracker, onImport }: { onNewTracker(): void; onIm
           Look around a small project.
         </Start>
         <Start icon={IconFileImport} name="Import issues" onClick={onImport}>
-          Bring your history from GitHub.
+          From GitHub, Jira, a spreadsheet and more.
         </Start>
         {sample.error && <ErrorNotice>{sample.error}</ErrorNotice>}
       </div>

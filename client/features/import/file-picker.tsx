@@ -1,14 +1,12 @@
 import { ActionIcon, Text } from '@mantine/core'
 import { IconFileText, IconUpload, IconX } from '@tabler/icons-react'
 import { type ChangeEvent, useState } from 'react'
+import { formatBytes } from '#client/ui/format-bytes.ts'
 import classes from './file-picker.module.css'
 
 type Props = { files: File[]; onChange: (files: File[]) => void }
 
 const identity = ({ name, size, lastModified }: File) => `${name} ${size} ${lastModified}`
-
-const formatSize = (bytes: number) =>
-  bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`
 
 /** The browser's own file input covers the whole area, so a click, a key and a drop all work as usual. */
 export function FilePicker({ files, onChange }: Props) {
@@ -33,7 +31,7 @@ export function FilePicker({ files, onChange }: Props) {
         </Text>
         {files.length === 0 && (
           <Text size="xs" c="dimmed">
-            Issues and comments as JSON or JSON Lines, gzipped or not
+            CSV or JSON, gzipped or not. You see a preview before anything is written.
           </Text>
         )}
         <input
@@ -54,10 +52,10 @@ export function FilePicker({ files, onChange }: Props) {
             <li key={identity(file)}>
               <IconFileText size={16} />
               <Text size="sm" truncate flex={1}>
-                {file.name}
+                <bdi>{file.name}</bdi>
               </Text>
               <Text size="xs" c="dimmed">
-                {formatSize(file.size)}
+                {formatBytes(file.size)}
               </Text>
               <ActionIcon
                 aria-label={`Remove ${file.name}`}

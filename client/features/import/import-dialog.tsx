@@ -3,6 +3,8 @@ import { useEffect, useEffectEvent, useState } from 'react'
 import { useNavigate } from 'react-router'
 import { useObservable, useWorkspace } from '#client/ui/data/workspace-context.ts'
 import { trackerPath } from '#client/ui/paths.ts'
+import { usePhone } from '#client/ui/use-phone.ts'
+import classes from './import-form.module.css'
 import { ImportForm } from './import-form.tsx'
 import { ImportJob } from './import-job.ts'
 
@@ -11,6 +13,7 @@ type Props = { opened: boolean; onClose: () => void; trackerId?: string }
 /** Imports into the tracker, or without one into a new tracker, and then opens it. */
 export function ImportDialog({ opened, onClose, trackerId }: Props) {
   const workspace = useWorkspace()
+  const isPhone = usePhone()
   const navigate = useNavigate()
   const [job, setJob] = useState(() => new ImportJob(workspace, trackerId))
   const [wasOpened, setWasOpened] = useState(opened)
@@ -35,14 +38,16 @@ export function ImportDialog({ opened, onClose, trackerId }: Props) {
     <Modal
       opened={opened}
       onClose={onClose}
-      title="Import from GitHub"
-      size={520}
+      title="Import issues"
+      size={state.preview && !job.isWriting ? 1080 : 540}
+      fullScreen={isPhone}
+      classNames={{ content: classes.dialog, body: classes.body }}
       yOffset="5dvh"
       withCloseButton={!job.isWriting}
       closeOnEscape={!job.isWriting}
       closeOnClickOutside={state.files.length === 0}
     >
-      <ImportForm job={job} state={state} asksName={!trackerId} onClose={onClose} />
+      <ImportForm job={job} state={state} onClose={onClose} />
     </Modal>
   )
 }

@@ -1,86 +1,105 @@
-import { Alert, Button, Group, Progress, Stack, Text, TextInput } from '@mantine/core'
+import { Alert, Button, TextInput } from '@mantine/core'
 import { useWindowEvent } from '@mantine/hooks'
 import { IconAlertCircle } from '@tabler/icons-react'
-import { type SubmitEvent, useState } from 'react'
-import { counted } from '#shared/import/counted.ts'
+import type { SubmitEvent } from 'react'
+import { formatCount } from '#client/ui/format-count.ts'
 import { LIMITS } from '#shared/limits.ts'
 import { ExportHelp } from './export-help.tsx'
 import { FilePicker } from './file-picker.tsx'
 import { Findings } from './findings.tsx'
-import type { ImportJob, ImportState } from './import-job.ts'
+import { FirstRows } from './first-rows.tsx'
+import classes from './import-form.module.css'
+import type { ImportJob } from './import-job.ts'
+import { type ImportState, obstacleTo, trackerNameOf } from './import-state.ts'
+import { Mappings } from './mappings/mappings.tsx'
+import { Meter } from './meter.tsx'
+import { Question } from './question.tsx'
+import { ResumeNote } from './resume-note.tsx'
 
-type Props = { job: ImportJob; state: ImportState; asksName: boolean; onClose: () => void }
+type Props = { job: ImportJob; state: ImportState; onClose: () => void }
 
-export function ImportForm({ job, state, asksName, onClose }: Props) {
-  const { step, files, preview, error, trackerId } = state
-  const [typedName, setTypedName] = useState<string>()
-  const name =
-    typedName ?? preview?.original?.name ?? preview?.project?.split('/').at(-1) ?? 'Imported issues'
-  const hasStarted = job.isWriting || step === 'stopped' || step === 'finished'
-  const canImport = (step === 'ready' || step === 'stopped') && Boolean(preview?.issues) && name.trim() !== ''
+export function ImportForm({ job, state, onClose }: Props) {
+  const { step, files, preview, options, error } = state
+  const obstacle = obstacleTo(state)
 
   useWindowEvent('beforeunload', (event) => job.isWriting && event.preventDefault())
 
   function submit(event: SubmitEvent) {
     event.preventDefault()
-    if (canImport) job.write(name.trim())
+    if (step === 'ready' && !obstacle) job.write()
   }
 
   return (
-    <form onSubmit={submit}>
-      <Stack gap="md">
-        {!hasStarted && <FilePicker files={files} onChange={(chosen) => job.read(chosen)} />}
-        {step === 'choosing' && <ExportHelp />}
-        {step === 'reading' && <Meter label="Reading the files" percent={state.percentRead} />}
-        {preview && <Findings preview={preview} />}
-        {preview && asksName && (
-          <TextInput
-            label="Tracker name"
-            value={name}
-            maxLength={LIMITS.nameChars}
-            disabled={trackerId !== undefined}
-            onChange={(event) => setTypedName(event.currentTarget.value)}
-          />
-        )}
-        {preview && hasStarted && (
+    <form onSubmit={submit} className={classes.form}>
+      {preview && job.isWriting && (
+        <div className={classes.pane}>
           <Meter
-            label={step === 'stopped' ? 'Stopped. What was imported stays.' : 'Importing'}
-            detail={`${state.issuesWritten.toLocaleString('en')} of ${counted(preview.issues, 'issue')}`}
+            label={step === 'stopping' ? 'Stopping' : 'Importing'}
+            detail={`${formatCount(state.issuesWritten)} of ${formatCount(preview.issues, 'issue')}`}
             percent={(100 * state.issuesWritten) / preview.issues}
           />
+          <p className={classes.hint}>If you cancel, what is imported stays, and you can go on later.</p>
+        </div>
+      )}
+      <div className={classes.panes} hidden={job.isWriting}>
+        <div className={classes.pane}>
+          <FilePicker files={files} onChange={(chosen) => job.choose(chosen)} />
+          <ResumeNote job={job} state={state} />
+          {step === 'choosing' && <ExportHelp />}
+          {step === 'previewing' && !preview && (
+            <Meter label="Reading the files" percent={state.percentRead} />
+          )}
+          {state.questions.map((question) => (
+            <Question
+              key={question.option}
+              question={question}
+              answer={options[question.option]}
+              onAnswer={(answer) => job.change(answer)}
+            />
+          ))}
+          {preview && !state.trackerId && (
+            <TextInput
+              label="Tracker name"
+              dir="auto"
+              value={trackerNameOf(state)}
+              maxLength={LIMITS.nameChars}
+              onChange={(event) => job.rename(event.currentTarget.value)}
+            />
+          )}
+          {preview && <Mappings job={job} options={options} preview={preview} />}
+        </div>
+        {preview && (
+          <section className={classes.preview} aria-label="Preview" aria-busy={step === 'previewing'}>
+            <Findings preview={preview} />
+            <FirstRows preview={preview} statuses={job.statuses} />
+          </section>
         )}
+      </div>
+      <div className={classes.actions}>
         {error && (
-          <Alert color="red" p="sm" icon={<IconAlertCircle size={18} />} style={{ overflowWrap: 'anywhere' }}>
+          <Alert color="red" p="sm" icon={<IconAlertCircle size={18} />} className={classes.error}>
             {error}
           </Alert>
         )}
-        <Group justify="flex-end" gap="xs">
-          <Button
-            variant="default"
-            disabled={step === 'stopping'}
-            onClick={job.isWriting ? () => job.stop() : onClose}
-          >
-            {step === 'stopped' ? 'Close' : 'Cancel'}
-          </Button>
-          <Button type="submit" disabled={!canImport}>
-            {step === 'stopped' ? 'Resume' : 'Import'}
-          </Button>
-        </Group>
-      </Stack>
+        <p className={classes.hint} role="status">
+          {obstacle}
+        </p>
+        <Button
+          variant="default"
+          disabled={step === 'stopping'}
+          onClick={job.isWriting ? () => job.stop() : onClose}
+        >
+          Cancel
+        </Button>
+        {/* Only aria-disabled while the preview catches up, or it would blink at every change. */}
+        <Button
+          type="submit"
+          disabled={!preview || job.isWriting || Boolean(obstacle)}
+          aria-disabled={step !== 'ready'}
+        >
+          Import
+        </Button>
+      </div>
     </form>
-  )
-}
-
-function Meter({ label, detail, percent }: { label: string; detail?: string; percent: number }) {
-  return (
-    <Stack gap={6}>
-      <Group justify="space-between" gap="xs">
-        <Text size="sm">{label}</Text>
-        <Text size="sm" c="dimmed">
-          {detail}
-        </Text>
-      </Group>
-      <Progress aria-label={label} size="sm" value={Math.round(percent)} />
-    </Stack>
   )
 }

@@ -2,62 +2,109 @@ import { createTracker } from '#client/store/create.ts'
 import { Observable } from '#client/store/observable.ts'
 import type { Workspace } from '#client/store/workspace.ts'
 import { messageOf, showError } from '#client/ui/show-error.ts'
+import type { Destination as Settings } from '#shared/import/map-import.ts'
+import type { ImportOptions } from '#shared/import/options.ts'
 import type { ImportPreview } from '#shared/import/preview-import.ts'
+import { defaultStatuses } from '#shared/model/tracker.ts'
 import type { Destination, ImportReply, ImportRequest } from './import-messages.ts'
-
-export type ImportState = {
-  step: 'choosing' | 'reading' | 'ready' | 'writing' | 'stopping' | 'stopped' | 'finished'
-  files: File[]
-  percentRead: number
-  issuesWritten: number
-  preview?: ImportPreview
-  error?: string
-  trackerId?: string
-}
+import { type ImportState, NO_FILES, questionsAfter, trackerNameOf } from './import-state.ts'
+import { recallImport, rememberImport } from './past-imports.ts'
 
 /** One import, from choosing its files to its last batch. The work happens in a worker. */
 export class ImportJob extends Observable<ImportState> {
+  /** The tracker from which the dialog was opened, if any. */
+  readonly openedIn: string | undefined
   readonly #workspace: Workspace
   #worker: Worker | undefined
+  /** What the worker is previewing, and the last that it could. */
+  #asked: ImportState | undefined
+  #sound = NO_FILES
   #abandoned = false
 
   constructor(workspace: Workspace, trackerId: string | undefined) {
-    super({ step: 'choosing', files: [], percentRead: 0, issuesWritten: 0, trackerId })
+    super({ ...NO_FILES, trackerId })
     this.#workspace = workspace
+    this.openedIn = trackerId
   }
 
   get isWriting() {
     const { step } = this.get()
-    return step === 'writing' || step === 'stopping'
+    return step === 'writing' || step === 'stopping' || step === 'finished'
   }
 
-  read(files: File[]) {
-    this.#worker?.terminate()
-    const { trackerId } = this.get()
-    this.set({
-      step: files.length > 0 ? 'reading' : 'choosing',
-      files,
-      percentRead: 0,
-      issuesWritten: 0,
-      trackerId,
-    })
-    if (files.length === 0) return
+  get actor() {
+    return this.destination()?.actor ?? this.#workspace.home.actor
+  }
 
+  /** Those of the tracker, or those that a new one will have. */
+  get settings(): Settings {
+    const members = [{ ...this.actor, role: 'owner' as const }]
+    return this.destination()?.tracker ?? { statuses: defaultStatuses(() => ''), fields: [], members }
+  }
+
+  /** A tracker that is made for an archive starts with the archive's own. */
+  get statuses() {
+    const { trackerId, preview } = this.get()
+    return (trackerId ? undefined : preview?.original?.statuses) ?? this.settings.statuses
+  }
+
+  destination(trackerId = this.get().trackerId): Destination | undefined {
+    const handle = this.#workspace.get().trackers.find(({ tracker }) => tracker.id === trackerId)
+    if (handle?.role !== 'owner' || handle.tracker.deletedAt !== null) return undefined
+    return { actor: handle.replica.actor, tracker: handle.tracker }
+  }
+
+  /** Mappings carry over while a file stays. The date order and the encoding do not: a new file may differ. */
+  choose(files: File[], error?: string) {
+    this.#worker?.terminate()
+    this.#asked = undefined
+    if (files.length === 0) return this.set({ ...NO_FILES, trackerId: this.openedIn, error })
+
+    const before = this.get()
+    const kept = files.some((file) => before.files.includes(file)) ? before : undefined
+    const past = recallImport(files)
+    const { dateOrder: _, encoding: __, ...mappings } = kept?.options ?? {}
+    const unfinishedIn = past?.unfinishedIn && this.destination(past.unfinishedIn)?.tracker.id
+    const trackerId = this.openedIn ?? kept?.trackerId ?? unfinishedIn
+    this.set({
+      ...NO_FILES,
+      files,
+      trackerId,
+      error,
+      options: { ...past?.options, ...mappings },
+      name: kept?.name ?? past?.name,
+      isRecalled: Object.keys(past?.options ?? {}).length > 0,
+      isResuming: trackerId !== undefined && trackerId === unfinishedIn,
+    })
     this.#worker = new Worker(new URL('./import-worker.ts', import.meta.url), { type: 'module' })
     this.#worker.onmessage = ({ data }: MessageEvent<ImportReply>) => this.#hear(data)
-    this.#worker.onerror = () => this.#fail('The importer could not run. Reload the page and try again.')
-    this.#ask({
-      type: 'read',
-      files,
-      into: this.#destination(),
-    })
+    this.#worker.onerror = () => this.choose([], 'The importer could not run. Reload the page and try again.')
+    this.#preview()
   }
 
-  /** `name` is for the tracker that it makes, if it has none yet. */
-  async write(name: string) {
-    this.#update({ step: 'writing', error: undefined })
+  change(change: ImportOptions) {
+    this.#preview({ options: { ...this.get().options, ...change }, error: undefined })
+  }
+
+  resetOptions() {
+    this.#preview({ options: {}, isRecalled: false, error: undefined })
+  }
+
+  /** Leaves the tracker of an interrupted import as it is. */
+  startAnew() {
+    this.#preview({ trackerId: undefined, isResuming: false })
+  }
+
+  rename(name: string) {
+    this.#update({ name })
+    rememberImport(this.get().files, { name })
+  }
+
+  async write() {
+    this.#update({ step: 'writing', issuesWritten: 0, error: undefined })
     try {
       if (!this.get().trackerId) {
+        const name = trackerNameOf(this.get()).trim()
         const trackerId = await createTracker(
           this.#workspace.home,
           name,
@@ -66,12 +113,13 @@ export class ImportJob extends Observable<ImportState> {
         this.#update({ trackerId })
         await this.#workspace.whenListed(trackerId)
       }
-      const into = this.#destination()
-      if (!into) this.#fail('This tracker is no longer on this device.')
-      else if (this.get().step === 'stopping') this.#hear({ type: 'stopped' })
+      const into = this.destination()
+      if (!into) return this.#update({ step: 'ready', error: 'This tracker is gone, or is no longer yours.' })
+      rememberImport(this.get().files, { unfinishedIn: into.tracker.id })
+      if (this.get().step === 'stopping') this.#interrupted()
       else this.#ask({ type: 'write', into })
     } catch (error) {
-      this.#fail(messageOf(error))
+      this.#interrupted(messageOf(error))
     }
   }
 
@@ -86,28 +134,54 @@ export class ImportJob extends Observable<ImportState> {
     if (!this.#abandoned) this.#worker?.terminate()
   }
 
-  #destination(): Destination | undefined {
-    const { trackerId } = this.get()
-    const handle = this.#workspace.get().trackers.find(({ tracker }) => tracker.id === trackerId)
-    return handle && { actor: handle.replica.actor, tracker: handle.tracker }
+  /** Changes made while the worker is busy wait, and go as one. */
+  #preview(change?: Partial<ImportState>) {
+    this.#update({ ...change, step: 'previewing' })
+    if (this.#asked) return
+    this.#asked = this.get()
+    const { files, options } = this.#asked
+    this.#ask({ type: 'preview', files, options, settings: this.settings, into: this.destination() })
   }
 
   #hear(reply: ImportReply) {
     if (reply.type === 'reading') this.#update({ percentRead: reply.percent })
-    else if (reply.type === 'read') this.#update({ step: 'ready', preview: reply.preview })
+    else if (reply.type === 'previewed') this.#previewed(reply.preview)
     else if (reply.type === 'writing') this.#update({ issuesWritten: reply.done })
-    else if (reply.type === 'failed') this.#fail(reply.message)
-    else this.#end({ step: reply.type === 'written' ? 'finished' : 'stopped' })
+    else if (reply.type === 'written') this.#finished()
+    else if (reply.type !== 'failed') this.#interrupted()
+    else if (this.isWriting) this.#interrupted(reply.message)
+    else this.#refused(reply.message)
   }
 
-  #fail(error: string) {
-    if (this.#abandoned) showError(error)
-    this.#end({ step: this.isWriting ? 'stopped' : 'choosing', error })
+  #previewed(preview: ImportPreview) {
+    const [asked, state] = [this.#asked, this.get()]
+    this.#asked = undefined
+    if (asked?.options !== state.options || asked.trackerId !== state.trackerId) return this.#preview()
+    this.#sound = state
+    rememberImport(state.files, { options: state.options })
+    this.#update({ step: 'ready', preview, questions: questionsAfter(state, preview) })
   }
 
-  #end(change: Partial<ImportState>) {
-    this.#update(change)
-    if (this.#abandoned) this.release()
+  /** Goes back to the options or the files that could be read, so that the next choice starts from something sound. */
+  #refused(error: string) {
+    const { files, options, preview } = this.get()
+    const sound = this.#sound
+    this.#asked = undefined
+    if (preview && options !== sound.options) return this.#preview({ options: sound.options, error })
+    const kept = files.filter((file) => sound.files.includes(file))
+    this.choose(kept.length < files.length ? kept : [], error)
+  }
+
+  #interrupted(error?: string) {
+    if (!this.#abandoned) return this.#preview({ isResuming: this.get().trackerId !== undefined, error })
+    if (error) showError(error)
+    this.#worker?.terminate()
+  }
+
+  #finished() {
+    rememberImport(this.get().files, { unfinishedIn: undefined })
+    this.#update({ step: 'finished' })
+    this.#worker?.terminate()
   }
 
   #ask(request: ImportRequest) {

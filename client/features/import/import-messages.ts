@@ -1,3 +1,5 @@
+import type { Destination as Settings } from '#shared/import/map-import.ts'
+import type { ImportOptions } from '#shared/import/options.ts'
 import type { ImportPreview } from '#shared/import/preview-import.ts'
 import type { Actor } from '#shared/model/person.ts'
 import type { Tracker } from '#shared/model/tracker.ts'
@@ -6,14 +8,15 @@ import type { Tracker } from '#shared/model/tracker.ts'
 export type Destination = { actor: Actor; tracker: Tracker }
 
 export type ImportRequest =
-  | { type: 'read'; files: File[]; into?: Destination }
-  /** Writes what was read. After a stop or a failure, it goes on from where it was. */
+  /** One at a time, and always of the same files. Without `into`, the settings are a new tracker's. */
+  | { type: 'preview'; files: File[]; options: ImportOptions; settings: Settings; into?: Destination }
+  /** Writes what was last previewed. After a stop or a failure, it goes on from where it was. */
   | { type: 'write'; into: Destination }
   | { type: 'stop' }
 
 export type ImportReply =
   | { type: 'reading'; percent: number }
-  | { type: 'read'; preview: ImportPreview }
+  | { type: 'previewed'; preview: ImportPreview }
   | { type: 'writing'; done: number }
   | { type: 'written' | 'stopped' }
   | { type: 'failed'; message: string }

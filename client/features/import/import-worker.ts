@@ -4,10 +4,11 @@ import { allIssues } from '#client/store/read-issues.ts'
 import { openReplica, type Replica } from '#client/store/replica.ts'
 import { mapImport } from '#shared/import/map-import.ts'
 import type { ImportData } from '#shared/import/neutral.ts'
+import type { ImportOptions } from '#shared/import/options.ts'
 import { type HeldIssues, heldIssue } from '#shared/import/place-issues.ts'
 import { planImport } from '#shared/import/plan-import.ts'
 import { previewImport } from '#shared/import/preview-import.ts'
-import { readImport } from '#shared/import/read-import.ts'
+import { type Reading, readImport } from '#shared/import/read-import.ts'
 import type { Destination, ImportReply, ImportRequest } from './import-messages.ts'
 
 // A worker is under the Content-Security-Policy too, which forbids compiling code.
@@ -17,6 +18,9 @@ const SLICE_BYTES = 256 * 1024
 
 const reply = (message: ImportReply) => postMessage(message)
 
+/** Kept between previews, so that a change of mapping reads neither the files nor the tracker again. */
+let lastRead: { encoding?: string; reading: Reading } | undefined
+let lastHeld: { trackerId?: string; held: HeldIssues } | undefined
 let data: ImportData | undefined
 /** An archive is read a second time, for its attachments. */
 let firstFile: Blob = new Blob()
@@ -25,7 +29,7 @@ let stopping = false
 addEventListener('message', async ({ data: request }: MessageEvent<ImportRequest>) => {
   stopping = request.type === 'stop'
   try {
-    if (request.type === 'read') await read(request.files, request.into)
+    if (request.type === 'preview') await preview(request)
     if (request.type === 'write' && data) await write(data, request.into)
   } catch (error) {
     reply({ type: 'failed', message: error instanceof Error ? error.message : String(error) })
@@ -37,7 +41,22 @@ async function* slicesOf(file: Blob) {
     yield new Uint8Array(await file.slice(offset, offset + SLICE_BYTES).arrayBuffer())
 }
 
-async function read(files: File[], into: Destination | undefined) {
+async function preview({ files, options, settings, into }: Extract<ImportRequest, { type: 'preview' }>) {
+  const { encoding } = options
+  const trackerId = into?.tracker.id
+  if (!lastRead || lastRead.encoding !== encoding)
+    lastRead = { encoding, reading: await read(files, options) }
+  if (!lastHeld || lastHeld.trackerId !== trackerId)
+    lastHeld = {
+      trackerId,
+      held: into ? await readHeld(openReplica(into.actor), into.tracker.id) : new Map(),
+    }
+  const mapped = mapImport(lastRead.reading, options, settings)
+  reply({ type: 'previewed', preview: previewImport(mapped, trackerId ?? '', lastHeld.held) })
+  data = mapped
+}
+
+function read(files: File[], options: ImportOptions) {
   const total = files.reduce((sum, file) => sum + file.size, 0)
   let seen = 0
   firstFile = files[0] ?? firstFile
@@ -48,13 +67,14 @@ async function read(files: File[], into: Destination | undefined) {
       reply({ type: 'reading', percent: (100 * seen) / total })
     }
   }
-  const reading = await readImport(files.map((file) => ({ name: file.name, bytes: bytesOf(file) })))
-  data = mapImport(reading, {}, into?.tracker)
-  const held = into ? await readHeld(openReplica(into.actor), into.tracker.id) : new Map()
-  reply({ type: 'read', preview: previewImport(data, into?.tracker.id ?? '', held) })
+  return readImport(
+    files.map((file) => ({ name: file.name, bytes: bytesOf(file) })),
+    options,
+  )
 }
 
 async function write(data: ImportData, { actor, tracker }: Destination) {
+  lastHeld = undefined
   const replica = openReplica(actor)
   const held = await readHeld(replica, tracker.id)
   for (const { intents, done } of planImport(data, tracker, held, replica.now())) {
