@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream'
 import type { TrackerRecord } from '#shared/archive/archive-lines.ts'
-import { type CsvOptions, writeCsv } from '#shared/archive/csv/write-csv.ts'
+import { selectIssues } from '#shared/archive/csv/select-issues.ts'
+import { type Separator, writeCsv } from '#shared/archive/csv/write-csv.ts'
 import { type ExportFormat, exportName } from '#shared/archive/export-name.ts'
 import { emptyReport, exportWarnings } from '#shared/archive/export-report.ts'
 import { NOT_UPLOADED, writeArchive } from '#shared/archive/write-archive.ts'
@@ -14,7 +15,7 @@ import { connect, type Remote } from './remote.ts'
 
 export type ExportFlags = Partial<Record<'url' | 'token' | 'tracker' | 'output' | 'query', string>> & {
   format?: ExportFormat
-  separator?: CsvOptions['separator']
+  separator?: Separator
 }
 
 /** Prints the file's path. */
@@ -33,10 +34,10 @@ export async function runExport(flags: ExportFlags, terminal = processTerminal()
   const now = Date.now()
   const records = recordsOf(remote, trackerId, terminal)
   const loadFile = async ({ id }: { id: string }) => (await remote.download(trackerId, id)) ?? NOT_UPLOADED
-  const reader = { me: remote.account.id, now, timeZoneOffsetMinutes: 0 }
+  const selection = { filter: query, me: remote.account.id, now, timeZoneOffsetMinutes: 0 }
   const text =
     format === 'csv'
-      ? writeCsv(records, { filter: query, separator, ...reader }, report)
+      ? writeCsv(() => selectIssues(records, selection, report), separator, report)
       : writeArchive({ records, loadFile, exportedAt: now }, report)
 
   const name = () => exportName(report.trackerName, format, now)

@@ -1,13 +1,15 @@
-import type { CsvOptions } from '#shared/archive/csv/write-csv.ts'
+import type { Separator } from '#shared/archive/csv/write-csv.ts'
 import type { ExportFormat } from '#shared/archive/export-name.ts'
 import type { ExportReport } from '#shared/archive/export-report.ts'
 import type { Actor } from '#shared/model/person.ts'
 
 /** The actor names the database that holds the tracker. A worker does one order, and is cancelled by ending it. */
-export type ExportOrder = Pick<CsvOptions, 'filter' | 'separator'> & {
+export type ExportOrder = {
   actor: Actor
   trackerId: string
   format: ExportFormat
+  filter: string
+  separator: Separator
   partial: boolean
 }
 

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { selectStored } from '#client/store/archive/select-stored.ts'
 import { trackerRecords } from '#client/store/archive/tracker-records.ts'
 import { unsentRecords } from '#client/store/archive/unsent-records.ts'
 import { openReplica } from '#client/store/replica.ts'
@@ -36,14 +37,9 @@ function make({ actor, trackerId, format, filter, separator, partial }: ExportOr
   const replica = openReplica(actor)
   const now = replica.now()
   if (format === 'csv') {
-    const options = {
-      filter,
-      separator,
-      me: actor.id,
-      now,
-      timeZoneOffsetMinutes: new Date().getTimezoneOffset(),
-    }
-    return toBlob(writeCsv(trackerRecords(replica, trackerId), options, report), 'text/csv')
+    const selection = { filter, me: actor.id, now, timeZoneOffsetMinutes: new Date().getTimezoneOffset() }
+    const select = () => selectStored(replica, trackerId, selection, report)
+    return toBlob(writeCsv(select, separator, report), 'text/csv')
   }
 
   async function* records() {

@@ -1,6 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb'
 import { expect, test } from 'vitest'
+import { selectIssues } from '#shared/archive/csv/select-issues.ts'
+import { writeCsv } from '#shared/archive/csv/write-csv.ts'
 import { emptyReport } from '#shared/archive/export-report.ts'
 import { bytesOf, joined, read } from '#shared/archive/testing/bench.ts'
 import { writeArchive } from '#shared/archive/write-archive.ts'
@@ -14,6 +16,7 @@ import { enqueue } from '../outbox.ts'
 import { readIssues } from '../read-issues.ts'
 import { Replica } from '../replica.ts'
 import { restoreExtras } from './restore-extras.ts'
+import { selectStored } from './select-stored.ts'
 import { trackerRecords } from './tracker-records.ts'
 import { unsentRecords } from './unsent-records.ts'
 
@@ -68,4 +71,23 @@ test('drafts, their files, and refused, waiting and lost changes go through an a
   expect(await readIssues(to, copyId, [issueId])).toMatchObject([{ comments: [] }])
   await retry(to, entries[0].id)
   expect(await readIssues(to, copyId, [issueId])).toMatchObject([{ comments: [{ body: 'Refused' }] }])
+})
+
+test('a filter that summaries can answer selects what reading every issue would', async () => {
+  const replica = account()
+  const trackerId = await createTracker(replica, 'Garden')
+  const issues = Array.from({ length: 600 }, (_, index) => ({ issueId: randomUUID(), number: index + 1 }))
+  await replica.commit(
+    ...issues.map(({ issueId, number }) => ({
+      ...{ name: 'issue.create', trackerId, issueId },
+      args: { number, title: 'Weed', body: `Bed ${number}`, parentId: issues[0].issueId },
+    })),
+  )
+  const selection = { filter: 'parent:1 is:unsynced', me: replica.actor.id, now: 0, timeZoneOffsetMinutes: 0 }
+  const csvOf = (select) => joined(writeCsv(select, 'comma', emptyReport()))
+  const quick = await csvOf(() => selectStored(replica, trackerId, selection, emptyReport()))
+  expect(quick.match(/Bed \d+/g)).toHaveLength(599)
+  expect(quick).toBe(
+    await csvOf(() => selectIssues(trackerRecords(replica, trackerId), selection, emptyReport())),
+  )
 })

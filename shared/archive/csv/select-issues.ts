@@ -11,12 +11,14 @@ import type { CsvIssue } from './csv-columns.ts'
 
 export type Selection = Pick<QueryContext, 'me' | 'now' | 'timeZoneOffsetMinutes'> & { filter: string }
 
+export type Selected = { tracker: Tracker; issues: CsvIssue[]; numberOf(issueId: string): number | undefined }
+
 /** The issues that a filter lists, in its order. Discussions are searched as they pass, and are not kept. */
 export async function selectIssues(
   records: AsyncIterable<TrackerRecord>,
   { filter, ...context }: Selection,
   report: ExportReport,
-) {
+): Promise<Selected> {
   const query = parseQuery(filter)
   const searches = textTerms(query).map((term) => ({ term, ids: new Set<string>() }))
   const all = new Map<string, CsvIssue>()

@@ -6,6 +6,7 @@ import { toApiIssue } from '../../rest/to-api.ts'
 import { emptyReport, exportWarnings } from '../export-report.ts'
 import { ADA, bytesOf, createBench, joined } from '../testing/bench.ts'
 import { CELL_CHARS, safeCell } from './safe-cell.ts'
+import { selectIssues } from './select-issues.ts'
 import { writeCsv } from './write-csv.ts'
 
 const FORMULAS = [
@@ -24,14 +25,10 @@ const FORMULAS = [
   "'=1",
 ]
 
-const csvOf = (bench, options = {}, report = emptyReport()) =>
-  joined(
-    writeCsv(
-      bench.records(),
-      { filter: '', separator: 'comma', me: ADA.id, now: 0, timeZoneOffsetMinutes: 0, ...options },
-      report,
-    ),
-  )
+function csvOf(bench, { filter = '', separator = 'comma' } = {}, report = emptyReport()) {
+  const selection = { filter, me: ADA.id, now: 0, timeZoneOffsetMinutes: 0 }
+  return joined(writeCsv(() => selectIssues(bench.records(), selection, report), separator, report))
+}
 
 function garden() {
   const bench = createBench()

@@ -1,24 +1,23 @@
 import Papa from 'papaparse'
-import type { TrackerRecord } from '../archive-lines.ts'
 import type { ExportReport } from '../export-report.ts'
 import { csvColumns, type Value } from './csv-columns.ts'
 import { safeCell } from './safe-cell.ts'
-import { type Selection, selectIssues } from './select-issues.ts'
+import type { Selected } from './select-issues.ts'
 
 /** Excel expects semicolons wherever a decimal is written with a comma. */
 export const SEPARATORS = { comma: ',', semicolon: ';' } as const
-export type CsvOptions = Selection & { separator: keyof typeof SEPARATORS }
+export type Separator = keyof typeof SEPARATORS
 
 /** Without it, Excel reads the file in the system's code page. */
 const BYTE_ORDER_MARK = '\uFEFF'
 
-/** The issues that match a filter, a row at a time. */
+/** A row at a time. Nothing is selected until the first is asked for. */
 export async function* writeCsv(
-  records: AsyncIterable<TrackerRecord>,
-  { separator, ...selection }: CsvOptions,
+  select: () => Promise<Selected>,
+  separator: Separator,
   report: ExportReport,
 ): AsyncGenerator<string> {
-  const { tracker, issues, numberOf } = await selectIssues(records, selection, report)
+  const { tracker, issues, numberOf } = await select()
   const columns = csvColumns(tracker, numberOf)
   report.trackerName = tracker.name
 
