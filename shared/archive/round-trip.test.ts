@@ -74,6 +74,7 @@ test('export then import gives an equal tracker, whatever was done to it and whe
 test('any tracker goes into any other with no operation refused, and twice adds nothing', async () => {
   for (let seed = 1; seed <= SEEDS / 3; seed++) {
     const [from, into] = [seed, -seed].map((each) => randomTracker(each, STEPS, new Set()))
+    into.run({ name: 'member.join', args: { role: 'owner' } }, ADA, true)
     const before = into.issues()
     const reading = await read(await from.export())
     into.import(reading)
