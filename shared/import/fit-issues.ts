@@ -17,7 +17,15 @@ export function fitIssues(issues: SourceIssue[]): { issues: SourceIssue[]; warni
 
 const over = (chars: number) => `over ${counted(chars, 'character')}`
 
+const fitsIn = (text: string, chars: number) => text !== '' && text === text.trim() && text.length <= chars
+
+const fits = ({ title, body, comments, labels, milestone }: SourceIssue) =>
+  fitsIn(title, LIMITS.titleChars) &&
+  [{ body }, ...comments].every(({ body }) => body.length <= LIMITS.textChars) &&
+  labels.concat(milestone ?? []).every(({ name }) => fitsIn(name, LIMITS.nameChars))
+
 function fitIssue(issue: SourceIssue, note: (change: string) => void): SourceIssue {
+  if (fits(issue)) return issue
   const split = (text: string) => {
     const parts = splitText(text, LIMITS.textChars)
     if (parts.length > 1) note(`a text ${over(LIMITS.textChars)} continues in further comments`)

@@ -1,13 +1,16 @@
 import { analyse } from 'chardet'
 import { ENCODINGS, type Encoding } from './options.ts'
+import { meaningOf } from './table/header-names.ts'
 import { tryDecoding } from './text-decoder.ts'
+import { wordKey } from './values/vocabulary.ts'
 import { wordFit } from './word-fit.ts'
 
 export type Candidate = { encoding: Encoding; text: string }
 
 const CODE_PAGES = Object.keys(ENCODINGS).filter((name) => name !== 'utf-8') as Encoding[]
-/** With fewer bytes beyond ASCII than this, statistics say nothing. */
-const ENOUGH_BYTES = 40
+/** With fewer different characters beyond ASCII than this, statistics say nothing. */
+const ENOUGH_CHARS = 15
+const HEADER_CHARS = 20_000
 const DETECTOR_NAMES: Record<string, Encoding> = {
   'iso-8859-1': 'windows-1252',
   'iso-8859-2': 'windows-1250',
@@ -26,7 +29,11 @@ export function guessEncoding(bytes: Uint8Array): Candidate[] {
     const text = tryDecoding(bytes, encoding)
     if (text !== undefined && !texts.has(text)) texts.set(text, encoding)
   }
-  const scored = Array.from(texts, ([text, encoding]) => ({ encoding, text, ...wordFit(text, encoding) }))
+  const all = Array.from(texts, ([text, encoding]) => ({ encoding, text, headers: knownHeaders(text) }))
+  const mostHeaders = Math.max(...all.map(({ headers }) => headers))
+  const scored = all
+    .filter(({ headers }) => headers === mostHeaders)
+    .map((candidate) => ({ ...candidate, ...wordFit(candidate.text, candidate.encoding) }))
   const bestShape = Math.max(...scored.map(({ shape }) => shape))
   if (bestShape < 0.6) return scored.sort((a, b) => b.shape - a.shape)
 
@@ -37,12 +44,25 @@ export function guessEncoding(bytes: Uint8Array): Candidate[] {
     ({ encoding, language, words }) =>
       language >= bestLanguage - (encoding === 'windows-1252' ? 0.1 + 2 / words : 0.02),
   )
+  believable.sort((a, b) => b.language - a.language)
   return believable.length > 1 ? byStatistics(believable, bytes) : believable
+}
+
+/** Column names that Cairn knows are the best evidence there is. Jira marks its sums with a Σ in any language. */
+function knownHeaders(text: string): number {
+  const cells = text
+    .slice(0, HEADER_CHARS)
+    .split(/[\r\n]/, 1)
+    .join('')
+    .split(/[,;\t]/)
+  return cells.filter((cell) => /^"?Σ /.test(cell) || (/\P{ASCII}/u.test(cell) && meaningOf(wordKey(cell))))
+    .length
 }
 
 function byStatistics(candidates: Candidate[], bytes: Uint8Array): Candidate[] {
   const isHigh = (index: number) => (bytes[index] ?? 0) > 0x7f
-  if (bytes.filter((_, index) => isHigh(index)).length < ENOUGH_BYTES) return candidates
+  if (candidates.every(({ text }) => new Set(text.match(/\P{ASCII}/gu)).size < ENOUGH_CHARS))
+    return candidates
   // Headers, ids and dates are English in any file, and would drown the words that matter.
   const near = bytes.filter((_, index) =>
     [-4, -3, -2, -1, 0, 1, 2, 3, 4].some((step) => isHigh(index + step)),

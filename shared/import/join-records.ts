@@ -49,6 +49,7 @@ export function joinRecords(records: SourceRecord[], { looseKey = (key) => key }
     skip('repeated comments', all.length - distinct.length)
     const issue = latest(sameIssue, ({ updatedAt = 0 }) => updatedAt)
     const description = descriptions.get(key)
+    if (all.length === 0 && !description) return issue
     const body =
       description && !issue.body.startsWith(description.trim())
         ? `${description}\n\n${issue.body}`.trimEnd()

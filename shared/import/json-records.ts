@@ -1,9 +1,11 @@
+import { countLines } from './count-lines.ts'
 import { ImportError } from './import-error.ts'
 
 export type JsonRecord = { value: object; place: string }
 
 /** A byte-order mark can sit between files that were joined, and DOS tools end a file with Ctrl+Z. */
 const BETWEEN_RECORDS = ' \t\r\n,\uFEFF\x1a'
+const PLAIN_TEXT = /[^"\\\n]*/y
 
 /**
  * The outermost objects of a JSON text, one at a time, whether they stand in an array, in several arrays, in
@@ -29,6 +31,13 @@ class Splitter {
     const records: JsonRecord[] = []
     let start = 0
     for (let index = 0; index < chunk.length; index++) {
+      // Most of a file is quoted text, in which few characters matter.
+      if (this.#inString && !this.#escaped) {
+        PLAIN_TEXT.lastIndex = index
+        PLAIN_TEXT.test(chunk)
+        index = PLAIN_TEXT.lastIndex
+        if (index === chunk.length) break
+      }
       const char = chunk.charAt(index)
       if (this.#inString) this.#inText(char)
       else if (this.#depth === 0) {
@@ -77,9 +86,10 @@ class Splitter {
       return { value: JSON.parse(json), place: this.#place }
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error
-      throw new ImportError(
-        `${this.#place} is not valid JSON. Within it: ${error.message.replace(/\s+/g, ' ')}.`,
-      )
+      const [position, offset] = / at position (\d+).*/.exec(error.message) ?? ['']
+      const where = offset ? `On line ${this.#line - countLines(json.slice(Number(offset)))}` : 'Within it'
+      const cause = error.message.replace(position, '').replace(/\s+/g, ' ')
+      throw new ImportError(`${this.#place} is not valid JSON. ${where}: ${cause}.`)
     }
   }
 }

@@ -53,10 +53,10 @@ export const ENCODINGS = {
   'windows-874': 'Thai (Windows-874)',
   macintosh: 'Western European (Mac)',
   shift_jis: 'Japanese (Shift_JIS)',
-  'euc-jp': 'Japanese (EUC-JP)',
   gb18030: 'Simplified Chinese (GBK)',
   big5: 'Traditional Chinese (Big5)',
   'euc-kr': 'Korean (Windows-949)',
+  'euc-jp': 'Japanese (EUC-JP)',
 } as const
 
 export type Property = keyof typeof PROPERTIES

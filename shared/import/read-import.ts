@@ -8,7 +8,7 @@ import { githubCli } from './github/github-cli.ts'
 import { githubRest } from './github/github-rest.ts'
 import { ImportError } from './import-error.ts'
 import { jsonRecords } from './json-records.ts'
-import type { JsonFormat, SourceRecord } from './neutral.ts'
+import type { JsonFormat, SourceLabel, SourceRecord } from './neutral.ts'
 import type { Encoding, ImportOptions, ImportQuestion } from './options.ts'
 import { readCsv } from './table/read-csv.ts'
 import type { Table } from './table/table.ts'
@@ -83,6 +83,7 @@ async function readFile(file: FileReading, text: AsyncGenerator<string>) {
 }
 
 async function readJson(file: FileReading, text: AsyncIterable<string>) {
+  const share = sharedLabels()
   for await (const { value, place } of jsonRecords(text)) {
     file.format ??= JSON_FORMATS.find(({ recognises }) => recognises(value))
     try {
@@ -91,6 +92,7 @@ async function readJson(file: FileReading, text: AsyncIterable<string>) {
           'is not a GitHub issue or comment, a list of Bugzilla bugs or comments, or a Trello board.',
         )
       for (const record of file.format.read(value)) {
+        if (record.type === 'issue') record.issue.labels = record.issue.labels.map(share)
         if (record.type !== 'row') file.records.push(record)
         else {
           file.table ??= { file: file.name, headers: new Map(), rows: [], warnings: [] }
@@ -101,6 +103,15 @@ async function readJson(file: FileReading, text: AsyncIterable<string>) {
     } catch (error) {
       throw error instanceof ImportError ? new ImportError(`${place} ${error.message}`) : error
     }
+  }
+}
+
+/** A file repeats a label, with its description, for each issue that has it. Memory holds it once. */
+function sharedLabels() {
+  const labels = new Map<string, SourceLabel>()
+  return (label: SourceLabel) => {
+    if (!labels.has(label.name)) labels.set(label.name, label)
+    return labels.get(label.name) ?? label
   }
 }
 

@@ -76,7 +76,7 @@ export function wordFit(text: string, encoding: Encoding) {
 
 const isLatinWord = (word: string) =>
   /^\p{sc=Latin}+$/u.test(word) &&
-  !/\P{ASCII}{4}|^\P{ASCII}{3}$|\p{Ll}(?![A-Z])\p{Lu}|\p{Lu}(?![A-Z])\p{Lu}\p{Ll}/u.test(word)
+  !/ƒ|\P{ASCII}{4}|^\P{ASCII}{3}$|\p{Ll}(?![A-Z])\p{Lu}|\p{Lu}(?![A-Z])\p{Lu}\p{Ll}/u.test(word)
 
 function eastAsianTest(encoding: Encoding) {
   const bytes: number[] = []

@@ -13,6 +13,9 @@ const WATCHERS = wordKeys(
   'Watchers, Observateurs, Beobachter, Observadores, Osservatori, Наблюдатели, ウォッチャー',
 )
 
+const CREATOR = wordKeys('Creator, Créateur, Ersteller, Creador, Criador')
+const REPORTER = wordKeys('Reporter, Rapporteur, Autor, Informador, Relator')
+
 const CUSTOM_FIELD =
   /^(?:custom field|champs? personnalis|benutzerdefiniert|campos? personali|пользовательск|カスタム|自定义)[^(]*\((.+)\)$/i
 const ATTACHMENT = /^[^;\n]+;[^;\n]*;(.+);(https?:\/\/\S+)$/
@@ -21,7 +24,7 @@ const INWARD = /inward|entrant|eingehend|entrada|intern|interior|entrata/
 const IS_ID = /\bid\b/i
 /** What describes the project or Jira's own workings, and what other columns repeat. */
 const NOISE =
-  /^(σ|proje[ck]t|votes?$|votos$|stimmen$|lastviewed|dernieraffichage|zuletztangezeigt|vistopor|ultimavis|workratio|ratio|verhaltnis|logwork|creat(or|eur)$|ersteller$|cr[ei]ador$|parentsummary)|(de|du|del|do)pro(jet|yecto|jeto)$|^(statuscategory|statuskategorie|categoriedetat|categoriadeestado|categoriadostatus)./
+  /^(σ|proje[ck]t|votes?$|votos$|stimmen$|lastviewed|dernieraffichage|zuletztangezeigt|vistopor|ultimavis|workratio|ratio|verhaltnis|logwork|parentsummary)|(de|du|del|do)pro(jet|yecto|jeto)$|^(statuscategory|statuskategorie|categoriedetat|categoriadeestado|categoriadostatus)./
 
 export const jira: TableFormat = {
   tool: 'jira',
@@ -42,7 +45,7 @@ function beginsAsJira({ headers, rows }: Table): boolean {
   return headers.size > 15 && rows.length > 0 && holds(key, /^[A-Z][A-Z\d_]+-\d+$/) && holds(id, /^\d{5,}$/)
 }
 
-function targetOf({ key, name, values }: Column): Target | undefined {
+function targetOf({ key, name, values, tables }: Column): Target | undefined {
   const custom = wordKey(CUSTOM_FIELD.exec(name)?.[1] ?? '')
   if (/^(epiclink|parentlink)$/.test(custom) || meaningOf(key)?.property === 'parent') return 'parent'
   if (custom)
@@ -51,6 +54,8 @@ function targetOf({ key, name, values }: Column): Target | undefined {
     if (/(blocks|blockiert|bloque|bloquea)$/.test(key)) return INWARD.test(key) ? 'blockedBy' : 'blocks'
     return /duplicate$/.test(key) ? (INWARD.test(key) ? 'skip' : 'duplicateOf') : 'related'
   }
+  if (CREATOR.includes(key))
+    return REPORTER.some((other) => tables[0]?.headers.has(other)) ? 'skip' : 'author'
   if (NOISE.test(key) || WATCHERS.includes(key) || IS_ID.test(name)) return 'skip'
   if (values.length > 0 && values.every((value) => /^\[.*\]\(<?http\S+\)$/.test(value))) return 'attachments'
   return values.length > 0 && values.every((value) => splitComment(value).date) ? 'comments' : undefined

@@ -30,7 +30,7 @@ const issueSchema = z.extend(commonSchema, {
   closed_at: sourceTimeSchema,
   assignee: userSchema,
   // Backup scripts often put the comments, or only their texts, in place of their count.
-  comments: z.nullish(z.union([z.number(), z.array(z.union([z.string(), commentSchema]))])),
+  comments: z.nullish(z.union([z.number(), z.string(), z.array(z.union([z.string(), commentSchema]))])),
   pull_request: z.optional(z.unknown()),
 })
 
@@ -74,7 +74,7 @@ function readIssue(value: object): SourceRecord {
       createdAt: issue.created_at,
       updatedAt: issue.updated_at,
       closedAt: issue.closed_at,
-      commentCount: typeof comments === 'number' ? comments : undefined,
+      commentCount: Array.isArray(comments) ? undefined : Number(comments) || undefined,
       comments: (Array.isArray(comments) ? comments : []).map((comment, index) =>
         typeof comment === 'string' ? { key: `text ${index}`, body: comment } : readComment(comment),
       ),

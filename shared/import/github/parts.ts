@@ -69,8 +69,14 @@ export function toRecord(
 
   const isClosed = common.state ? common.state.toLowerCase() !== 'open' : details.closedAt !== undefined
   const wasDropped = /^(not_planned|duplicate)$/i.test(reason ?? '')
+  // Spelled out, because an object made by spreading takes several times the memory.
   const issue: SourceIssue = {
-    ...details,
+    author: details.author,
+    createdAt: details.createdAt,
+    updatedAt: details.updatedAt,
+    closedAt: details.closedAt,
+    comments: details.comments,
+    commentCount: details.commentCount,
     key,
     project: address?.project,
     url:

@@ -1,5 +1,6 @@
 import { inferDateOrder, needsOrder, type WrittenDate } from '../values/infer-date-order.ts'
-import { DATE_TARGETS, type MappedColumn } from './map-columns.ts'
+import { DATE_TARGETS } from './guess-column.ts'
+import type { MappedColumn } from './map-columns.ts'
 import { splitComment, valuesIn } from './row-reader.ts'
 import { cellOf, type Row } from './table.ts'
 

@@ -7,7 +7,7 @@ import type { SourceId } from '../values/read-id.ts'
 import type { RowIssue } from './row-reader.ts'
 import type { Row, TableFormat } from './table.ts'
 
-export type Entry = { file: number; row: Row; id?: SourceId; issue: RowIssue }
+export type Entry = { row: Row; id?: SourceId; issue: RowIssue }
 export type Identity = Pick<SourceIssue, 'key' | 'number' | 'unnumbered' | 'project'>
 
 /** What stays of a title when its file is saved again. */
@@ -29,13 +29,16 @@ export function identifyRows(entries: Entry[], format: TableFormat) {
 
   const keys = new Map<Entry, string>()
   const shared = new Set<string>()
-  for (const inFile of groupBy(entries, ({ file }) => file).values()) {
+  for (const inFile of groupBy(entries, ({ row }) => row.file).values()) {
     for (const [key, same] of groupBy(inFile, keyOf)) {
       // Rows with no id are all different. Of those with one id, only those with one title are repeats.
       const titles = [...new Set(same.map(({ issue }) => titleKey(issue.title)))].sort()
       const ranks = new Map(titles.map((title, rank) => [title, rank]))
       for (const [index, entry] of same.entries()) {
-        const rank = entry.id || entry.row.known?.key ? (ranks.get(titleKey(entry.issue.title)) ?? 0) : index
+        const rank =
+          (entry.id || entry.row.known?.key) && entry.issue.title
+            ? (ranks.get(titleKey(entry.issue.title)) ?? 0)
+            : index
         keys.set(entry, rank === 0 ? key : `${key} (${rank + 1})`)
         if (rank > 0 && entry.id) shared.add(entry.id.text)
       }

@@ -1,48 +1,17 @@
 import { LIMITS } from '../../limits.ts'
 import type { Field, FieldType } from '../../model/custom-field.ts'
 import { findTermByName } from '../../model/term.ts'
-import type { ImportOptions, Property } from '../options.ts'
-import { inferFieldType, readNumber } from '../values/field-values.ts'
-import { isBlank, priorityReader, readBoolean } from '../values/keywords.ts'
-import { isDate } from '../values/read-date.ts'
-import { readId } from '../values/read-id.ts'
+import type { ImportOptions } from '../options.ts'
+import { inferFieldType } from '../values/field-values.ts'
 import { wordKey } from '../values/vocabulary.ts'
+import { holdsKeys, holdsStatuses, leftoverTarget, likeliestTitle, propertyOf } from './guess-column.ts'
 import { meaningOf } from './header-names.ts'
-import type { Column, Row, Table, TableFormat, Target } from './table.ts'
+import type { Column, TableFormat, Target } from './table.ts'
 
 /** A field has a name and a type. */
 export type MappedColumn = Column & { to: Target; field?: { name: string; type: FieldType } }
 
 const TAKE_SEVERAL: Target[] = ['labels', 'comments', 'blocks', 'blockedBy', 'related', 'attachments']
-export const DATE_TARGETS: Target[] = ['due', 'created', 'updated', 'closed']
-const SAMPLE = 200
-
-export function columnsOf(headers: Table['headers'], rows: Row[], tables: Table[]): Column[] {
-  const columns = new Map<string, Column>(
-    Array.from(headers, ([key, name]) => [
-      key,
-      {
-        key,
-        name,
-        values: [],
-        filled: 0,
-        hasRepeats: false,
-        tables: tables.filter((table) => table.headers.has(key)),
-      },
-    ]),
-  )
-  for (const { cells } of rows) {
-    for (const [key, all] of cells) {
-      const column = columns.get(key)
-      const values = all.filter((value) => !isBlank(value))
-      if (!column || values.length === 0) continue
-      column.filled++
-      column.hasRepeats ||= new Set(values).size > 1
-      for (const value of values) column.values.push(value)
-    }
-  }
-  return [...columns.values()]
-}
 
 /** What each column becomes: what was chosen, else what its format or its name says, else a custom field. */
 export function mapColumns(columns: Column[], format: TableFormat, options: ImportOptions, present: Field[]) {
@@ -71,6 +40,12 @@ export function mapColumns(columns: Column[], format: TableFormat, options: Impo
     const column = unmapped().find(holdsKeys)
     if (column) targets.set(column, 'key')
   }
+  if (takenBy('status').length + takenBy('state').length === 0) {
+    const column = unmapped().find(holdsStatuses)
+    if (column) targets.set(column, 'status')
+    else if (takenBy('closed').length === 0)
+      warnings.push('No column gives a status, so every issue will be open.')
+  }
   if (takenBy('title').length === 0) {
     const described = takenBy('body').filter(({ key }) => !chosen.has(key))
     const column = likeliestTitle([...unmapped(), ...described])
@@ -94,44 +69,4 @@ export function mapColumns(columns: Column[], format: TableFormat, options: Impo
     }
   })
   return { columns: mapped, warnings }
-}
-
-/** A name counts only if the values bear it out: “Closed” can hold dates or ticks, and “Comments” a count. */
-function propertyOf({ key, values }: Column): Property | undefined {
-  const property = meaningOf(key)?.property
-  const sample = values.slice(0, SAMPLE)
-  const mostly = (test: (value: string) => unknown) => sample.filter(test).length * 2 >= sample.length
-  if (!property || sample.length === 0) return property
-  if (property === 'closed' && mostly((value) => readBoolean(value) !== undefined)) return 'state'
-  if (DATE_TARGETS.includes(property)) return mostly(isDate) ? property : undefined
-  if (property === 'priority') return mostly(priorityReader(values)) ? property : undefined
-  const isNumeric = sample.every((value) => readNumber(value) !== undefined)
-  if (property === 'title' && (isNumeric || sample.every((value) => /^[A-Z]+-\d+$/.test(value)))) {
-    return /^(issue|bug|ticket|task|item)$/.test(key) ? 'key' : property
-  }
-  return property === 'comments' && isNumeric ? undefined : property
-}
-
-const holdsKeys = ({ key, values }: Column) =>
-  !meaningOf(key) &&
-  values.length > 1 &&
-  values.every((value) => /^[A-Z][A-Z\d]+-\d+$/.test(value) && readId(value).number) &&
-  new Set(values).size === values.length
-
-/** The first of the columns with the most different texts. */
-function likeliestTitle(columns: Column[]): Column | undefined {
-  const variety = columns.map(
-    ({ values }) =>
-      new Set(values.slice(0, SAMPLE).filter((value) => /\p{L}/u.test(value) && !isDate(value))).size,
-  )
-  const most = Math.max(1, ...variety)
-  return columns[variety.findIndex((count) => count >= 0.8 * most)]
-}
-
-/** Long text goes below the description. A row count, or nothing but “0” and “No”, is not worth a field. */
-function leftoverTarget({ key, values }: Column): Target {
-  if (/^(column|unnamed)\d+$/.test(key) && values.every((value) => readNumber(value) !== undefined))
-    return 'skip'
-  if (values.every((value) => readNumber(value) === 0 || readBoolean(value) === false)) return 'skip'
-  return values.some((value) => value.length > LIMITS.fieldChars || value.includes('\n')) ? 'body' : 'field'
 }

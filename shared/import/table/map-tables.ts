@@ -5,8 +5,10 @@ import type { ImportColumn, SourceIssue, SourceRecord } from '../neutral.ts'
 import type { ImportOptions, Property } from '../options.ts'
 import { readId } from '../values/read-id.ts'
 import { chooseDateOrder } from './choose-date-order.ts'
+import { columnsOf } from './columns-of.ts'
 import { type Entry, identifyRows } from './identify-rows.ts'
-import { columnsOf, type MappedColumn, mapColumns } from './map-columns.ts'
+import { keepIssueRows } from './keep-issue-rows.ts'
+import { type MappedColumn, mapColumns } from './map-columns.ts'
 import { readStatuses } from './read-statuses.ts'
 import { relateRows } from './relate-rows.ts'
 import { type Misfit, rowReader, valuesIn } from './row-reader.ts'
@@ -18,12 +20,15 @@ const SAMPLE_CHARS = 80
 /** Turns the rows of all the files into issues. They are mapped as one, since Jira exports 1,000 rows to a file. */
 export function mapTables(tables: Table[], format: TableFormat, options: ImportOptions, fields: Field[]) {
   const headers = new Map(tables.flatMap(({ headers }) => [...headers]))
-  const files = tables.flatMap(({ rows }, file) => rows.map(() => file))
-  const written = tables.flatMap(({ file, rows }) =>
-    tables.length > 1 ? rows.map((row) => ({ ...row, place: `${row.place} of “${file}”` })) : rows,
+  const written = tables.flatMap(({ file: name, rows }, file) =>
+    rows.map((row) => ({ ...row, file, place: tables.length > 1 ? `${row.place} of “${name}”` : row.place })),
   )
-  const rows = format.prepare?.(written, headers) ?? written
-  const { columns, warnings } = mapColumns(columnsOf(headers, rows, tables), format, options, fields)
+  const map = (rows: Row[]) => mapColumns(columnsOf(headers, rows, tables), format, options, fields)
+  const all = format.prepare?.(written, headers) ?? written
+  const draft = map(all)
+  const { rows, skipped } = keepIssueRows(all, draft.columns)
+  // A “$” in a row of units must not turn a column of numbers into text.
+  const { columns, warnings } = skipped.length > 0 ? map(rows) : draft
   const byTarget = groupBy(columns, ({ to }) => to)
   const valuesOf = (row: Row, property: Property) =>
     (byTarget.get(property) ?? []).flatMap((column) => valuesIn(row, column))
@@ -32,18 +37,9 @@ export function mapTables(tables: Table[], format: TableFormat, options: ImportO
   const dateOrder = inferred.order && (options.dateOrder ?? inferred.order)
   const misfits: Misfit[] = []
   const readRow = rowReader(columns, format, dateOrder ?? 'dmy', (misfit) => misfits.push(misfit))
-  const empty: Row[] = []
-  const entries = rows.flatMap((row, index): Entry[] => {
-    const [id] = valuesOf(row, 'key').map(readId)
-    const hasText = (['title', 'body'] as const).some((to) =>
-      byTarget.get(to)?.some(({ key }) => row.cells.has(key)),
-    )
-    // A total, a row of units, or a number that was filled down ahead of its use.
-    if (hasText || (id?.number && row.cells.size > 1))
-      return [{ file: files[index] ?? 0, row, id, issue: readRow(row) }]
-    empty.push(row)
-    return []
-  })
+  const entries = rows.map(
+    (row): Entry => ({ row, id: valuesOf(row, 'key').map(readId)[0], issue: readRow(row) }),
+  )
 
   const identified = identifyRows(entries, format)
   const statusOf = readStatuses(entries, format, (row, property) => valuesOf(row, property)[0])
@@ -62,9 +58,7 @@ export function mapTables(tables: Table[], format: TableFormat, options: ImportO
     fields: filled.flatMap(({ field }) => field ?? []),
     dateOrder,
     questions: inferred.question && !options.dateOrder ? [inferred.question] : [],
-    skipped: empty[0]
-      ? [{ reason: `rows with no title or description, the first on ${empty[0].place}`, count: empty.length }]
-      : [],
+    skipped,
     warnings: [
       ...tables.flatMap((table) => table.warnings),
       ...warnings,

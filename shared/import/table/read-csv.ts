@@ -18,7 +18,7 @@ export function readCsv(written: string, file: string): Table {
     throw new ImportError('It is neither JSON nor a table with a row of column names, such as “Title”.')
   }
   const { data, errors } = parseCsv(text, delimiter)
-  const names = (data[headerIndex] ?? []).map(cleanCell)
+  const names = (data[headerIndex] ?? []).map(cleanHeader)
   const keys = names.map((name, index) => wordKey(name) || name || `column${index + 1}`)
   const headers = new Map<string, string>()
   for (const [index, key] of keys.entries()) {
@@ -41,7 +41,10 @@ export function readCsv(written: string, file: string): Table {
       throw new ImportError(
         `Line ${line} has ${values.length} cells, but the header has ${keys.length}. A cell that holds a separator needs quotes around it.`,
       )
-    } else if (values.length < keys.length || !names.every((name, column) => name === values[column])) {
+    } else if (
+      values.length < keys.length ||
+      !names.every((name, column) => name === cleanHeader(values[column] ?? ''))
+    ) {
       const row = { place: `line ${line}`, cells: toCells(keys, values) }
       rows.push(row)
       if (values.length < keys.length) short.push(row)
@@ -59,6 +62,10 @@ export function readCsv(written: string, file: string): Table {
 }
 
 const cleanCell = (cell: string) => cell.trim().replace(GUARD, '').trim()
+
+/** A code page that lacks the Σ of Jira's sums leaves a question mark. */
+const cleanHeader = (cell: string) =>
+  cleanCell(cell).replace('（', '(').replace('）', ')').replace(/^\? /, 'Σ ')
 
 function toCells(keys: string[], values: string[]): Row['cells'] {
   const cells: Row['cells'] = new Map()

@@ -36,7 +36,10 @@ export function readStatuses(
     )
     return {
       entry,
-      name: name.slice(0, NAME_CHARS),
+      name: name
+        .normalize('NFKC')
+        .replace(/(?<=\p{L})\.$/u, '')
+        .slice(0, NAME_CHARS),
       stated,
       ended: isResolved || issue.closedAt !== undefined,
     }

@@ -1,11 +1,11 @@
 import { groupBy } from '../../group-by.ts'
 import { LIMITS } from '../../limits.ts'
-import { fold } from '../../text/fold.ts'
 import type { SourceComment, SourceIssue } from '../neutral.ts'
 import type { DateOrder, Property } from '../options.ts'
 import { holdsLists, readFieldValues, splitList } from '../values/field-values.ts'
 import { isBlank, priorityReader } from '../values/keywords.ts'
 import { isDate, readDate } from '../values/read-date.ts'
+import { wordKey } from '../values/vocabulary.ts'
 import { meaningOf } from './header-names.ts'
 import type { MappedColumn } from './map-columns.ts'
 import type { Row, TableFormat } from './table.ts'
@@ -132,7 +132,7 @@ function readComments(texts: string[], order: DateOrder): SourceComment[] {
     .filter((text) => !isBlank(text))
     .map((text) => {
       const { date, author, body } = splitComment(text)
-      const key = fold(body).replace(/\s+/g, '')
+      const key = wordKey(body)
       seen.set(key, (seen.get(key) ?? 0) + 1)
       return {
         key: `${seen.get(key)} ${key}`,

@@ -6,6 +6,8 @@ import type { Property } from '../options.ts'
 export type Row = {
   /** Such as “line 12”. */
   place: string
+  /** Which of the files it is in, once they are put together. */
+  file?: number
   /** By the header's `wordKey`. Empty cells are left out, and a repeated column gives several values. */
   cells: Map<string, string[]>
   /** What no column says. */

@@ -9,7 +9,13 @@ const CHOICE_CHARS = 60
 
 /** A decimal comma is taken only where it cannot separate thousands. A leading zero makes a code, not a number. */
 export function readNumber(text: string): number | undefined {
-  const plain = text.normalize('NFKC').replace(/^(-?\d+),(\d\d?)$/, '$1.$2')
+  const plain = text
+    .normalize('NFKC')
+    .replace(/^-?\d{1,3}((,\d{3})+\.\d+|( \d{3})+([.,]\d+)?)$/, (grouped) =>
+      grouped.replace(/ |,(?=.*\.)/g, ''),
+    )
+    .replace(/^-?\d{1,3}(\.\d{3})+,\d+$/, (grouped) => grouped.replaceAll('.', ''))
+    .replace(/^(-?\d+),(\d\d?)$/, '$1.$2')
   const isNumber = /^[+-]?(0|[1-9]\d{0,14})(\.\d+)?(e[+-]\d\d?)?$/i.test(plain)
   return isNumber ? Number(plain) : undefined
 }
@@ -32,7 +38,10 @@ export function inferFieldType(name: string, values: string[], hasRepeats: boole
   if (distinct.every((value) => readBoolean(value) !== undefined)) return 'checkbox'
   // Version 1.10 is not the number 1.1, and 1.2.10 is not a day.
   if (!hasRepeats && !/version|release|build/i.test(name)) {
-    if (distinct.every((value) => readNumber(value) !== undefined)) return 'number'
+    // 1.200 is a thousand and more in much of the world, unless another value shows that the dot is a decimal one.
+    const dotted = distinct.filter((value) => /^[^,]*\./.test(value) && !value.includes(','))
+    const isUnsure = dotted.length > 0 && dotted.every((value) => /^-?[1-9]\d{0,2}\.\d{3}$/.test(value))
+    if (!isUnsure && distinct.every((value) => readNumber(value) !== undefined)) return 'number'
     if (distinct.every((value) => !/^\d+$|^\d\.\d+\.\d\d?$/.test(value) && isDate(value))) return 'date'
   }
   if (hasRepeats || holdsLists(distinct)) {
