@@ -48,6 +48,8 @@ export function guessEncoding(bytes: Uint8Array): Candidate[] {
   return believable.length > 1 ? byStatistics(believable, bytes) : believable
 }
 
+const isForeignName = (cell: string) => /\P{ASCII}/u.test(cell) && /^[\p{L} "'’()-]+$/u.test(cell)
+
 /** Column names that Cairn knows are the best evidence there is. Jira marks its sums with a Σ in any language. */
 function knownHeaders(text: string): number {
   const cells = text
@@ -55,7 +57,7 @@ function knownHeaders(text: string): number {
     .split(/[\r\n]/, 1)
     .join('')
     .split(/[,;\t]/)
-  return cells.filter((cell) => /^"?Σ /.test(cell) || (/\P{ASCII}/u.test(cell) && meaningOf(wordKey(cell))))
+  return cells.filter((cell) => /^"?Σ /.test(cell) || (isForeignName(cell) && meaningOf(wordKey(cell))))
     .length
 }
 

@@ -5,7 +5,10 @@ import type { Format, ImportData, SourceComment, SourceIssue, SourceRecord } fro
 type Joined = Pick<ImportData, 'project' | 'issues' | 'skipped' | 'warnings'>
 
 /** Puts comments on their issues and keeps the latest of each repeat, whatever the order of the records. */
-export function joinRecords(records: SourceRecord[], { looseKey = (key) => key }: Format): Joined {
+export function joinRecords(
+  records: SourceRecord[],
+  { looseKey = (key) => key, withoutComments }: Format,
+): Joined {
   const skipped = new Map<string, number>()
   const skip = (reason: string, count = 1) =>
     count > 0 && skipped.set(reason, (skipped.get(reason) ?? 0) + count)
@@ -65,7 +68,10 @@ export function joinRecords(records: SourceRecord[], { looseKey = (key) => key }
     project,
     issues,
     skipped: Array.from(skipped, ([reason, count]) => ({ reason, count })),
-    warnings: warningsFor(issues, moved),
+    warnings: [
+      ...(withoutComments && !records.some(({ type }) => type === 'comment') ? [withoutComments] : []),
+      ...warningsFor(issues, moved),
+    ],
   }
 }
 

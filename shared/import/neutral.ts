@@ -76,6 +76,8 @@ export type Format = {
   name: string
   /** What stays of a key when its project changes hands. Comments that find no issue by key try this. */
   looseKey?: (key: string) => string
+  /** A warning for when the files hold no comments at all. */
+  withoutComments?: string
 }
 
 export type JsonFormat = Format & {

@@ -50,13 +50,13 @@ export const ENCODINGS = {
   'windows-1255': 'Hebrew (Windows-1255)',
   'windows-1256': 'Arabic (Windows-1256)',
   'windows-1257': 'Baltic (Windows-1257)',
-  'windows-874': 'Thai (Windows-874)',
   macintosh: 'Western European (Mac)',
   shift_jis: 'Japanese (Shift_JIS)',
   gb18030: 'Simplified Chinese (GBK)',
   big5: 'Traditional Chinese (Big5)',
   'euc-kr': 'Korean (Windows-949)',
   'euc-jp': 'Japanese (EUC-JP)',
+  'windows-874': 'Thai (Windows-874)',
 } as const
 
 export type Property = keyof typeof PROPERTIES

@@ -9,7 +9,7 @@ import { githubRest } from './github/github-rest.ts'
 import { ImportError } from './import-error.ts'
 import { jsonRecords } from './json-records.ts'
 import type { JsonFormat, SourceLabel, SourceRecord } from './neutral.ts'
-import type { Encoding, ImportOptions, ImportQuestion } from './options.ts'
+import { ENCODINGS, type Encoding, type ImportOptions, type ImportQuestion } from './options.ts'
 import { readCsv } from './table/read-csv.ts'
 import type { Table } from './table/table.ts'
 import { type Bytes, unpackBytes } from './unpack-bytes.ts'
@@ -51,9 +51,10 @@ export async function readImport(files: ImportFile[], { encoding }: ImportOption
       })
       await readFile(file, text)
     } catch (error) {
-      throw error instanceof ImportError
-        ? new ImportError(`“${name}” cannot be imported. ${error.message}`)
-        : error
+      if (!(error instanceof ImportError)) throw error
+      const guess =
+        file.codePage?.question && ` It was read as ${ENCODINGS[file.codePage.encoding]}, which may be wrong.`
+      throw new ImportError(`“${name}” cannot be imported. ${error.message}${guess ?? ''}`)
     }
     if (file.format || file.table?.rows.length) read.push(file)
   }

@@ -74,6 +74,8 @@ const KEPT =
 export const bugzillaJson: JsonFormat = {
   ...rows,
   name: 'Bugzilla JSON',
+  withoutComments:
+    'Bugzilla keeps each description with the comments, and these files have none. Add the file of comments now: a later import adds no descriptions.',
   rows: {
     ...rows,
     hasSingleValues: true,

@@ -23,7 +23,10 @@ export function mapColumns(columns: Column[], format: TableFormat, options: Impo
   // Two files can each have their own name for one thing.
   const isFree = (target: Target, { tables }: Column) =>
     TAKE_SEVERAL.includes(target) ||
-    takenBy(target).every((other) => !other.tables.some((table) => tables.includes(table)))
+    takenBy(target)
+      // Other text goes below the description, and not in its place.
+      .filter(({ key }) => target !== 'body' || meaningOf(key)?.property === 'body')
+      .every((other) => !other.tables.some((table) => tables.includes(table)))
   const unmapped = () => columns.filter((column) => !targets.has(column))
   const warnings: string[] = []
 

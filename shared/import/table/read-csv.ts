@@ -6,7 +6,7 @@ import { findHeader, parseCsv } from './find-header.ts'
 import type { Row, Table } from './table.ts'
 
 /** Exporters put an apostrophe before what a spreadsheet would run. One that opens a quoted word is text. */
-const GUARD = /^'(?![-@][\w-]+'(?:\s|$))(?='*\s*[=+\-@<>＝＋－＠])/
+const GUARD = /^'(?![-@][\w-]+'(?:\s|$))(?='*[\s\p{Cc}\p{Cf}]*[=+\-@<>＝＋－＠﹦﹢﹣﹫])/u
 const NOT_CONTENT = /^(```\w*|sep=.?|[\s|]*)$/i
 
 /** Reads a table however it was saved. A row that cannot be trusted stops it, with the line. */

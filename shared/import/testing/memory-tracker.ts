@@ -25,6 +25,7 @@ export function memoryTracker() {
         root: settings(),
         issue: docs.get(intent.issueId),
         claimNumber: Number,
+        parentOf: (id) => docs.get(id)?.parentId,
       }
       docs.set(operation.targetId, applyOperation(operation, world))
     }
