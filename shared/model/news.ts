@@ -1,7 +1,7 @@
 import { mentionsIn } from '../text/mentions.ts'
 import { type HistoryEntry, isCustom } from './history.ts'
 import type { Comment, Issue } from './issue.ts'
-import type { PersonId } from './person.ts'
+import { isNameOnly, type PersonId } from './person.ts'
 
 /** Something that a person did on an issue. */
 export type Deed = { by: PersonId; at: number } & (
@@ -32,7 +32,7 @@ export function deedsOfOthers(issue: Issue, reader: PersonId): Deed[] {
       .map((comment) => ({ type: 'commented' as const, comment, by: comment.author, at: comment.createdAt })),
     // Entries about a comment are left out, since a purge takes them away and would lower the count.
     ...issue.history
-      .filter((entry) => !('commentId' in entry && entry.commentId))
+      .filter((entry) => !('commentId' in entry && entry.commentId) && !isNameOnly(entry.by))
       .map((entry) => ({ type: 'changed' as const, entry, by: entry.by, at: entry.at })),
   ]
   return deeds.filter(({ by }) => by !== reader).sort((a, b) => a.at - b.at)
