@@ -6,6 +6,7 @@ import type { ImportOptions, Property } from '../options.ts'
 import { readId } from '../values/read-id.ts'
 import { chooseDateOrder } from './choose-date-order.ts'
 import { columnsOf } from './columns-of.ts'
+import { gatherRows } from './gather-rows.ts'
 import { type Entry, identifyRows } from './identify-rows.ts'
 import { keepIssueRows } from './keep-issue-rows.ts'
 import { type MappedColumn, mapColumns } from './map-columns.ts'
@@ -19,16 +20,12 @@ const SAMPLE_CHARS = 80
 
 /** Turns the rows of all the files into issues. They are mapped as one, since Jira exports 1,000 rows to a file. */
 export function mapTables(tables: Table[], format: TableFormat, options: ImportOptions, fields: Field[]) {
-  const headers = new Map(tables.flatMap(({ headers }) => [...headers]))
-  const written = tables.flatMap(({ file: name, rows }, file) =>
-    rows.map((row) => ({ ...row, file, place: tables.length > 1 ? `${row.place} of “${name}”` : row.place })),
-  )
-  const map = (rows: Row[]) => mapColumns(columnsOf(headers, rows, tables), format, options, fields)
-  const all = format.prepare?.(written, headers) ?? written
-  const draft = map(all)
+  const { headers, rows: all, columns: found } = gatherRows(tables, format)
+  const draft = mapColumns(found, format, options, fields)
   const { rows, skipped } = keepIssueRows(all, draft.columns)
   // A “$” in a row of units must not turn a column of numbers into text.
-  const { columns, warnings } = skipped.length > 0 ? map(rows) : draft
+  const { columns, warnings } =
+    skipped.length > 0 ? mapColumns(columnsOf(headers, rows, tables), format, options, fields) : draft
   const byTarget = groupBy(columns, ({ to }) => to)
   const valuesOf = (row: Row, property: Property) =>
     (byTarget.get(property) ?? []).flatMap((column) => valuesIn(row, column))
