@@ -28,9 +28,7 @@ test('an ambiguous spreadsheet is asked about, remapped, resumed and imported on
   const { page, context } = await device()
   const dialog = page.getByRole('dialog')
   const preview = page.getByRole('region', { name: 'Preview' })
-  const trackers = page
-    .getByRole('navigation', { name: 'Sidebar' })
-    .getByRole('link', { name: /Shed|Imported/ })
+  const trackers = page.getByRole('navigation', { name: 'Sidebar' }).getByRole('link', { name: /shed|cut/i })
   await page.goto('/')
   await page.evaluate(() => navigator.serviceWorker.ready)
   await context.setOffline(true)

@@ -1,10 +1,10 @@
 import { Chip, Code, Group, Stack, Text } from '@mantine/core'
 import { useId, useState } from 'react'
-import { usePhone } from '#client/ui/use-phone.ts'
+import classes from './export-help.module.css'
 
 const HELP: Record<string, { steps: string; commands?: string[] }> = {
   GitHub: {
-    steps: 'GitHub’s command line saves the issues and their comments. Choose both files.',
+    steps: 'Save the issues and comments with its command line, and choose both.',
     commands: [
       'gh api --paginate "repos/OWNER/NAME/issues?state=all" > issues.json',
       'gh api --paginate "repos/OWNER/NAME/issues/comments" > comments.json',
@@ -40,7 +40,6 @@ const HELP: Record<string, { steps: string; commands?: string[] }> = {
 export function ExportHelp() {
   const [tool, setTool] = useState('GitHub')
   const headingId = useId()
-  const isPhone = usePhone()
   const { steps, commands } = HELP[tool] ?? {}
   return (
     <Stack gap={8} mih={170}>
@@ -53,7 +52,8 @@ export function ExportHelp() {
             key={name}
             type="radio"
             name={headingId}
-            size={isPhone ? 'md' : 'xs'}
+            size="xs"
+            classNames={{ label: classes.tool }}
             checked={name === tool}
             onChange={() => setTool(name)}
           >

@@ -6,16 +6,18 @@ import type { ImportPreview } from '#shared/import/preview-import.ts'
 import classes from './findings.module.css'
 
 const COUNTS = ['issues', 'open', 'comments', 'labels', 'milestones', 'fields'] as const
+const NAMED_COLUMNS = 3
 const FIRST_WARNINGS = 4
 
 export function Findings({ preview }: { preview: ImportPreview }) {
   const { project, format, skipped, columns } = preview
   const [showsAll, setShowsAll] = useState(false)
   const warnings = [...new Set(preview.warnings)]
-  const unused = columns.filter(({ mapping }) => mapping.to === 'skip').length
+  const unused = columns.filter(({ mapping }) => mapping.to === 'skip').map(({ name }) => name)
+  const examples = `${unused.slice(0, NAMED_COLUMNS).join(', ')}${unused.length > NAMED_COLUMNS ? ', …' : ''}`
   const left = [
     ...skipped.map(({ reason, count }) => `${reason} (${formatCount(count)})`),
-    ...(unused > 0 ? [`columns set to “Skip” (${formatCount(unused)})`] : []),
+    ...(unused.length > 0 ? [`${formatCount(unused.length, 'column')} set to “Skip” (${examples})`] : []),
   ]
   return (
     <div className={classes.findings}>

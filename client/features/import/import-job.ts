@@ -74,7 +74,7 @@ export class ImportJob extends Observable<ImportState> {
       options: { ...past?.options, ...mappings },
       name: kept?.name ?? past?.name,
       isRecalled: Object.keys(past?.options ?? {}).length > 0,
-      isResuming: trackerId !== undefined && trackerId === unfinishedIn,
+      isResuming: kept?.isResuming || (trackerId !== undefined && trackerId === unfinishedIn),
     })
     this.#worker = new Worker(new URL('./import-worker.ts', import.meta.url), { type: 'module' })
     this.#worker.onmessage = ({ data }: MessageEvent<ImportReply>) => this.#hear(data)
@@ -164,10 +164,12 @@ export class ImportJob extends Observable<ImportState> {
 
   /** Goes back to the options or the files that could be read, so that the next choice starts from something sound. */
   #refused(error: string) {
-    const { files, options, preview } = this.get()
+    const { files, options, preview, isRecalled } = this.get()
     const sound = this.#sound
     this.#asked = undefined
     if (preview && options !== sound.options) return this.#preview({ options: sound.options, error })
+    // The earlier choices may have been for another file of this name and size.
+    if (isRecalled && !preview) return this.resetOptions()
     const kept = files.filter((file) => sound.files.includes(file))
     this.choose(kept.length < files.length ? kept : [], error)
   }

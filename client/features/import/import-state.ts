@@ -1,5 +1,6 @@
 import type { ImportOptions, ImportQuestion } from '#shared/import/options.ts'
 import type { ImportPreview } from '#shared/import/preview-import.ts'
+import { LIMITS } from '#shared/limits.ts'
 
 export type ImportState = {
   step: 'choosing' | 'previewing' | 'ready' | 'writing' | 'stopping' | 'finished'
@@ -31,8 +32,11 @@ export const NO_FILES: ImportState = {
   issuesWritten: 0,
 }
 
-export const trackerNameOf = ({ name, preview }: ImportState) =>
-  name ?? preview?.original?.name ?? preview?.project?.split('/').at(-1) ?? 'Imported issues'
+export function trackerNameOf({ name, preview, files }: ImportState) {
+  const fileName = files[0]?.name.replace(/(\.\w+)?(\.gz)?$/, '')
+  const found = preview?.original?.name ?? preview?.project?.split('/').at(-1) ?? fileName
+  return name ?? (found?.slice(0, LIMITS.nameChars) || 'Imported issues')
+}
 
 /** Why the import cannot start yet. */
 export function obstacleTo(state: ImportState) {
