@@ -57,7 +57,7 @@ test('an ambiguous spreadsheet is asked about, remapped, resumed and imported on
     await dialog.getByLabel('Column Cost').selectOption('Skip')
     await dialog.getByRole('button', { name: /^Statuses/ }).click()
     await dialog.getByLabel('Status Waiting').selectOption('In progress')
-    await dialog.getByLabel('Status Parked').selectOption('New status: cancelled')
+    await dialog.getByLabel('Status Parked').selectOption('New: cancelled')
     await dialog.getByRole('button', { name: /^People/ }).click()
     await dialog.getByLabel('Person Bjørn').selectOption('Me')
     await textbox(dialog, 'Tracker name').fill('Shed')

@@ -11,6 +11,7 @@ import classes from './first-rows.module.css'
 
 type Row = ImportPreview['rows'][number]
 
+const SHOWN_FIELDS = 12
 const USUAL_STATUSES = defaultStatuses(() => '')
 const times = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' })
 
@@ -70,7 +71,8 @@ function factsOf(row: Row) {
     ['Author', row.author],
     ['Created', row.createdAt !== undefined && times.format(row.createdAt)],
     ['Comments', row.comments > 0 && formatCount(row.comments)],
-    ...row.fields.map(({ name, value }): [string, string] => [name, value]),
+    ...row.fields.slice(0, SHOWN_FIELDS).map(({ name, value }): [string, string] => [name, value]),
+    ['Other fields', row.fields.length > SHOWN_FIELDS && formatCount(row.fields.length - SHOWN_FIELDS)],
   ]
   return facts.filter(([, value]) => value)
 }

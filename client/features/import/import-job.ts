@@ -175,7 +175,10 @@ export class ImportJob extends Observable<ImportState> {
   }
 
   #interrupted(error?: string) {
-    if (!this.#abandoned) return this.#preview({ isResuming: this.get().trackerId !== undefined, error })
+    const { trackerId, preview: old, issuesWritten } = this.get()
+    // The count stands in until the tracker has been read again.
+    const preview = old && { ...old, present: Math.max(old.present, issuesWritten) }
+    if (!this.#abandoned) return this.#preview({ preview, isResuming: trackerId !== undefined, error })
     if (error) showError(error)
     this.#worker?.terminate()
   }

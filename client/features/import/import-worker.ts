@@ -2,6 +2,8 @@ import * as z from 'zod/mini'
 import { restoreExtras } from '#client/store/archive/restore-extras.ts'
 import { allIssues } from '#client/store/read-issues.ts'
 import { openReplica, type Replica } from '#client/store/replica.ts'
+import { formatBytes } from '#client/ui/format-bytes.ts'
+import { sniffArchive } from '#shared/archive/sniff-archive.ts'
 import { mapImport } from '#shared/import/map-import.ts'
 import type { ImportData } from '#shared/import/neutral.ts'
 import type { ImportOptions } from '#shared/import/options.ts'
@@ -9,6 +11,8 @@ import { type HeldIssues, heldIssue } from '#shared/import/place-issues.ts'
 import { planImport } from '#shared/import/plan-import.ts'
 import { previewImport } from '#shared/import/preview-import.ts'
 import { type Reading, readImport } from '#shared/import/read-import.ts'
+import { unpackBytes } from '#shared/import/unpack-bytes.ts'
+import { LIMITS } from '#shared/limits.ts'
 import type { Destination, ImportReply, ImportRequest } from './import-messages.ts'
 
 // A worker is under the Content-Security-Policy too, which forbids compiling code.
@@ -56,10 +60,15 @@ async function preview({ files, options, settings, into }: Extract<ImportRequest
   data = mapped
 }
 
-function read(files: File[], options: ImportOptions) {
+async function read(files: File[], options: ImportOptions) {
   const total = files.reduce((sum, file) => sum + file.size, 0)
   let seen = 0
   firstFile = files[0] ?? firstFile
+  // Reading would find this too, but only after all that fits. An archive has no such limit.
+  if (total > LIMITS.importBytes && !(await sniffArchive(unpackBytes(slicesOf(firstFile)))).isArchive) {
+    const [limit, size] = [LIMITS.importBytes, total].map(formatBytes)
+    throw new Error(`One import can hold ${limit}, and this is ${size}. Split it into smaller files.`)
+  }
   async function* bytesOf(file: File) {
     for await (const slice of slicesOf(file)) {
       yield slice

@@ -10,11 +10,11 @@ import type { MappingProps } from './mapping-props.ts'
 import { MappingRow } from './mapping-row.tsx'
 
 const NEW_STATUSES: Record<StatusCategory, string> = {
-  backlog: 'New status: backlog',
-  todo: 'New status: not started',
-  started: 'New status: started',
-  done: 'New status: done',
-  cancelled: 'New status: cancelled',
+  backlog: 'New: backlog',
+  todo: 'New: not started',
+  started: 'New: started',
+  done: 'New: done',
+  cancelled: 'New: cancelled',
 }
 const SUFFIX = ' (imported)'
 
