@@ -45,7 +45,7 @@ test('a tracker is exported offline with its files and unsynced work, and comes 
 
   await page.getByRole('searchbox', { name: 'Filter issues' }).fill('plan.txt')
   await openExport()
-  await dialog.getByRole('radio', { name: 'CSV' }).check()
+  await dialog.getByText('CSV for a spreadsheet').click()
   const csv = await app.download(app.button(dialog, 'Save CSV'))
   expect(csv).toMatch(/^\uFEFFNumber,Title,.*\r\n1,'=Unsynced,Todo,Open,.*\r\n$/)
 

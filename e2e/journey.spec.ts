@@ -86,6 +86,7 @@ test('a tracker made before signing in syncs with its numbers, history, author, 
   const path = await app.newTracker(page, 'Garden')
   await app.newIssue(page, 'Sow the beans')
   await app.newIssue(page, 'Mend the fence')
+  await page.getByRole('searchbox').fill('fence')
   await app.button(page, 'Save view').click()
   await app.textbox(page, 'Name').fill('Chores')
   await page.keyboard.press('Enter')

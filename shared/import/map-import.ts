@@ -1,6 +1,7 @@
 import { mapArchive } from '../archive/map-archive.ts'
 import { defaultStatuses, type Tracker } from '../model/tracker.ts'
 import { chooseFormat } from './choose-format.ts'
+import { findGarbled } from './find-garbled.ts'
 import { fitIssues } from './fit-issues.ts'
 import { joinRecords } from './join-records.ts'
 import { mapPeople } from './map-people.ts'
@@ -64,6 +65,7 @@ function mapIssues(reading: Reading, options: ImportOptions, into: Destination) 
       ...(tables?.warnings ?? []),
       ...joined.warnings,
       ...fitted.warnings,
+      ...findGarbled(fitted.issues),
     ],
     questions: [...encodingQuestions.slice(0, 1), ...(tables?.questions ?? [])],
   }

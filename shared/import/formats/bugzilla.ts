@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { mapProse } from '../../markdown/map-prose.ts'
 import { checkRecord, sourceNumberSchema, sourceTimeSchema } from '../check-record.ts'
 import { ImportError } from '../import-error.ts'
 import type { JsonFormat, SourceRecord } from '../neutral.ts'
@@ -130,8 +131,12 @@ const readComments = (bugId: string | number, comments: z.infer<typeof commentsS
       comment: {
         key: String(id ?? count ?? index),
         author: creator ?? author ?? undefined,
-        body: text ?? '',
+        body: withFootnotes(text ?? ''),
         createdAt: creation_time ?? time,
       },
     }),
   )
+
+/** People cite with "[1]: address" lines, which Markdown would take for definitions and hide. */
+const withFootnotes = (text: string) =>
+  mapProse(text, (prose) => prose.replace(/^( {0,3})(?=\[[^\]\n]{1,100}\]:)/gm, '$1\\'))

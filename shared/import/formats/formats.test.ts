@@ -108,14 +108,19 @@ test('Bugzilla: the first comment is the description, and its CSV names the same
     },
     ...{ keywords: ['crash', 'perf'], op_sys: 'Linux', depends_on: [32] },
   }
-  const comments = ['It leaks', 'Still'].map((text, id) => ({ id, text, creator: 'ann@example.org', time }))
+  const comments = ['It leaks[1]\n\n[1]: https://example.org', 'Still'].map((text, id) => ({
+    id,
+    text,
+    creator: 'ann@example.org',
+    time,
+  }))
   const bugs = [bug, { id: 32, summary: 'Cause', status: 'NEW', is_open: true }]
   const { format, issues, tracker } = await imported([{ bugs: { 31: { comments } } }, { bugs }])
   expect(format).toBe('Bugzilla JSON')
   expect(issues).toMatchObject([
     {
       ...{
-        body: 'It leaks',
+        body: 'It leaks[1]\n\n\\[1]: https://example.org',
         state: 'closed',
         priority: 'urgent',
         milestone: null,
@@ -236,4 +241,10 @@ test('Cairn’s own CSV', async () => {
 test('files of two tools are refused, as is a tool’s file that was cut short', async () => {
   await expect(imported([JIRA, 'Title\nOne'])).rejects.toThrow('one after the other')
   await expect(imported(JIRA.slice(0, -40))).rejects.toThrow('on line 3, lacks cells')
+})
+
+test('text that was garbled before it was saved is kept, with a warning', async () => {
+  const warningsOn = async (title) => (await imported([[{ number: 7, title }]])).warnings.join()
+  expect(await warningsOn('Tests f├╝r alle')).toContain('#7 holds “f├╝r”')
+  expect(await warningsOn('Tests für SÃO PAULO ├── src')).not.toContain('garbled')
 })
