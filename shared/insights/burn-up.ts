@@ -15,20 +15,27 @@ const FURTHEST_DUE_DAYS = 730
 /** Totals at the end of a period. One that has not begun has none. */
 export type BurnUpPoint = { period: Period; scope?: Bar; done?: Bar }
 
-/** The milestones that have issues here, the likeliest first: named by the query, still open, soonest due. */
+/** The milestones that have issues here, the likeliest first: named by the query, open and soonest due, largest. */
 export function milestonesIn({ tracker: { milestones }, all }: Sample, query: Query): Milestone[] {
-  const held = new Set<string | null>()
-  for (const { milestoneId } of all) held.add(milestoneId)
+  const held = new Map<string | null, number>()
+  for (const { milestoneId } of all) held.set(milestoneId, (held.get(milestoneId) ?? 0) + 1)
+  const sizes = new Map(
+    liveTerms(milestones).map((milestone) => [
+      milestone,
+      [...idsOf(milestone, milestones)].reduce((sum, id) => sum + (held.get(id) ?? 0), 0),
+    ]),
+  )
+  const size = (milestone: Milestone) => sizes.get(milestone) ?? 0
   const named = conditionsOf(query.tree).flatMap((condition) =>
     condition.type === 'term' && condition.kind === 'milestone'
       ? [...idsNamed(milestones, condition.name)]
       : [],
   )
   const tier = ({ id, closed }: Milestone) => (named.includes(id) ? 0 : closed ? 2 : 1)
-  const due = ({ dueAt, closed }: Milestone) => (closed ? -(dueAt ?? 0) : (dueAt ?? Number.MAX_SAFE_INTEGER))
+  const due = ({ dueAt, closed }: Milestone) => (closed ? undefined : dueAt) ?? Number.MAX_SAFE_INTEGER
   return liveTerms(milestones)
-    .filter((milestone) => [...idsOf(milestone, milestones)].some((id) => held.has(id)))
-    .sort((a, b) => tier(a) - tier(b) || due(a) - due(b))
+    .filter((milestone) => size(milestone) > 0)
+    .sort((a, b) => tier(a) - tier(b) || due(a) - due(b) || size(b) - size(a))
 }
 
 const idsOf = (milestone: Milestone, milestones: Milestone[]): Set<string | null> =>

@@ -131,6 +131,13 @@ test('a burn-up adds up until today and runs on to the due date', () => {
   expect(totals).toEqual(['0/1', '1/2', '', '', ''])
 })
 
+test('with no open milestone, the largest comes first', () => {
+  const milestones = ['v1', 'v2'].map((id, index) => ({ id, name: id, closed: true, dueAt: 9 - index }))
+  const issues = ['v1', 'v2', 'v2'].map((milestoneId, index) => summary(index + 1, { milestoneId }))
+  const sample = sampleOf(issues, '', { ...context, tracker: { ...context.tracker, milestones } })
+  expect(milestonesIn(sample, parseQuery('')).map(({ id }) => id)).toEqual(['v2', 'v1'])
+})
+
 test('days-to-close: counts whole days, and matches no open issue', () => {
   const queries = ['29', '>=0', '<29', '30..*'].map((range) => `days-to-close:${range}`)
   expect(queries.map((query) => find(query))).toEqual([[3], [3], [], []])
