@@ -6,7 +6,12 @@ const STEPS_KEPT = 100
 
 /** The intents that take back one commit. */
 export type Reversal = { replica: Replica; intents: Intent[] }
-export type Step = { label: string; reversals: Reversal[] }
+export type Step = {
+  label: string
+  reversals: Reversal[]
+  /** The issue that it changed, if that was only one. */
+  subject?: { replica: Replica; trackerId: string; issueId: string }
+}
 
 /** A step could not be undone or redone. What is left of it is still in the history. */
 export class StuckStep extends Error {
@@ -27,6 +32,7 @@ export class UndoHistory {
 
   record(step: Step) {
     if (isEmpty(step)) return
+    step.subject = soleIssueOf(step)
     if (this.#done.push(step) > STEPS_KEPT) this.#done.shift()
     this.#undone.length = 0
     this.onRecord()
@@ -66,13 +72,20 @@ export class UndoHistory {
 
 const isEmpty = ({ reversals }: Step) => reversals.every(({ intents }) => intents.length === 0)
 
+function soleIssueOf({ reversals }: Step): Step['subject'] {
+  const [first, ...rest] = reversals.flatMap(({ replica, intents }) =>
+    intents.flatMap((intent) => ('issueId' in intent ? { ...intent, replica } : [])),
+  )
+  return rest.every(({ issueId }) => issueId === first?.issueId) ? first : undefined
+}
+
 function remove(step: Step, steps: Step[]) {
   if (steps.includes(step)) steps.splice(steps.indexOf(step), 1)
 }
 
 async function turn(step: Step | undefined, from: Step[], to: Step[]) {
   if (!step || !from.includes(step)) return undefined
-  const opposite: Step = { label: step.label, reversals: [] }
+  const opposite: Step = { ...step, reversals: [] }
   try {
     await drain(step.reversals, opposite)
   } catch (error) {
