@@ -1,7 +1,5 @@
 import { type ReactNode, Suspense, useCallback, useEffect } from 'react'
 import { PaletteDialog } from '#client/features/palette/palette-dialog.tsx'
-import { NewTrackerDialog } from '#client/features/trackers/new-tracker-dialog.tsx'
-import { RenameTrackerDialog } from '#client/features/trackers/rename-tracker-dialog.tsx'
 import { TrackerContext, useWorkspaceState } from '#client/ui/data/workspace-context.ts'
 import { type ExportRequest, OpenExportContext } from '#client/ui/export-context.ts'
 import { type Dialog, OpenDialogContext } from './dialog-context.ts'
@@ -11,7 +9,9 @@ import {
   ImportDialog,
   MembersDialog,
   NewIssueDialog,
+  NewTrackerDialog,
   Palette,
+  RenameTrackerDialog,
   ReportFormDialog,
 } from './later-screens.ts'
 import { useAppKeys } from './use-app-keys.ts'
@@ -36,7 +36,9 @@ export function Dialogs({ children }: { children: ReactNode }) {
     onHelp: () => open({ type: 'help' }),
   })
   useEffect(() => {
-    const timer = setTimeout(Palette.preload, PRELOAD_DELAY_MS)
+    const timer = setTimeout(() => {
+      for (const later of [Palette, NewTrackerDialog, RenameTrackerDialog]) later.preload()
+    }, PRELOAD_DELAY_MS)
     return () => clearTimeout(timer)
   }, [])
 

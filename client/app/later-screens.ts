@@ -52,6 +52,12 @@ export const AccountSettingsPage = loadLater(
 export const MembersDialog = loadLater(
   async () => (await import('#client/features/members/members-dialog.tsx')).MembersDialog,
 )
+export const NewTrackerDialog = loadLater(
+  async () => (await import('#client/features/trackers/new-tracker-dialog.tsx')).NewTrackerDialog,
+)
+export const RenameTrackerDialog = loadLater(
+  async () => (await import('#client/features/trackers/rename-tracker-dialog.tsx')).RenameTrackerDialog,
+)
 export const Palette = loadLater(async () => (await import('./palette/palette.tsx')).Palette)
 export const HelpDialog = loadLater(
   async () => (await import('#client/features/palette/help-dialog.tsx')).HelpDialog,
