@@ -49,6 +49,15 @@ test('the palette finds issues in any tracker and runs commands, and loses no ke
   await run(page, 'slugs')
   await expect(issueRows(page)).toHaveText([/Issue 3/])
   await expect(page.getByRole('dialog')).toBeHidden()
+
+  await page.getByRole('searchbox').fill('label:none ')
+  await expect(page.getByRole('note')).toContainText('no label called')
+  await run(page, 'sort oldest')
+  await page.keyboard.press('ControlOrMeta+k')
+  await page.keyboard.type('show clo')
+  await expect(palette(page).getByRole('option').first().locator('mark')).toHaveText(['Show', 'clo'])
+  await page.keyboard.press('Enter')
+  await expect(page.getByRole('searchbox')).toHaveValue('label:none sort:created-asc is:closed')
 })
 
 test('Mod+Z undoes what a toast offers to, once, and single keys can be turned off', async ({
@@ -73,7 +82,7 @@ test('Mod+Z undoes what a toast offers to, once, and single keys can be turned o
   await expect(status).toHaveText('Todo')
   await keyboard.press('ControlOrMeta+Shift+z')
   await expect(status).toHaveText('Done')
-  await expect(page.getByText('Redone: ')).toBeVisible()
+  await expect(page.getByText(/^Redone: .* \(#1\)$/)).toBeVisible()
 
   await keyboard.press('?')
   await page.getByRole('switch', { name: 'Single-key shortcuts' }).uncheck()

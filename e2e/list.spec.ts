@@ -55,6 +55,8 @@ test('the box, the menus and the URL hold one and the same filter', async ({ dev
 
   await filterBox(page).fill('colour:red')
   await expect(page.getByRole('note')).toContainText('colour:')
+  await filterBox(page).fill('label:bgu ')
+  await expect(page.getByRole('note')).toHaveText('This tracker has no label called “bgu”.')
   await page.getByRole('link', { name: 'Hiking app' }).click()
   await expect(filterBox(page)).toHaveValue('is:open')
 })
@@ -79,8 +81,9 @@ test('search reaches comments, and follows what is written and deleted', async (
   await api.push(tracker.intent(3, 'comment.add', { commentId, body: 'More crème' }))
   await expect(listedTitles(page)).toHaveText(['Issue 3', 'Issue 1'])
 
+  await link(page, 'Issue 3').focus()
   await api.push(tracker.intent(3, 'comment.delete', { commentId }), tracker.intent(1, 'issue.delete', {}))
-  await expect(page.getByText('No issues match')).toBeVisible()
+  await expect(page.locator(':focus')).toContainText('No issues match')
 
   await button(page, 'Tracker menu').click()
   await page.getByRole('menuitem', { name: 'Deleted issues' }).click()
@@ -99,7 +102,8 @@ test.describe('a long list', () => {
     await page.keyboard.press('/')
     await page.keyboard.type('sort:number-asc')
     await page.keyboard.press('Escape')
-    for (const key of `${'j'.repeat(41)}k`) await page.keyboard.press(key)
+    await expect(link(page, 'Issue 1')).toBeFocused()
+    for (const key of `${'j'.repeat(40)}k`) await page.keyboard.press(key)
     const row = link(page, 'Issue 40')
     await expect(row).toBeFocused()
     await expect(row).toBeInViewport()
@@ -117,6 +121,14 @@ test.describe('a long list', () => {
     await expect(textbox(page, 'Title')).toBeEmpty()
     await page.keyboard.press('Escape')
     await expect(row).toBeFocused()
+
+    await page.keyboard.press('Enter')
+    await expect(issueTitle(page)).toHaveText('Issue 40')
+    for (const key of 'jjjjj') await page.keyboard.press(key)
+    await expect(issueTitle(page)).toHaveText('Issue 45')
+    await page.keyboard.press('Escape')
+    await expect(link(page, 'Issue 45')).toBeFocused()
+    await expect(link(page, 'Issue 45')).toBeInViewport()
 
     await filterBox(page).fill('sort:number-desc')
     await expect(link(page, 'Issue 300')).toBeInViewport()
@@ -150,6 +162,12 @@ test('a viewer is offered nothing that edits', async ({ server, signedIn, tracke
   await expect(issueRows(page).getByRole('checkbox')).toHaveCount(0)
   await page.keyboard.press('c')
   await button(page, 'Tracker menu').click()
-  await expect(page.getByRole('menuitem')).toHaveText(['Milestones', 'Settings', 'Members', 'Deleted issues'])
+  await expect(page.getByRole('menuitem')).toHaveText([
+    'Milestones',
+    'Settings',
+    'Members',
+    'Deleted issues',
+    'Export',
+  ])
   await expect(page.getByRole('dialog')).toBeHidden()
 })

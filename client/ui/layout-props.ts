@@ -3,7 +3,11 @@ import type { Summary } from '#shared/model/summary.ts'
 import type { Query } from '#shared/query/query.ts'
 import type { Display } from './display.ts'
 
-export type LayoutControls = { focusFirst(): void }
+export type LayoutControls = {
+  focusFirst(): void
+  /** Gives the focus back to where it last was, or else to the first thing in sight. */
+  focusCurrent(): void
+}
 
 /** What the list, the board and the insights are each given. */
 export type LayoutProps = {

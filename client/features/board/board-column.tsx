@@ -2,8 +2,10 @@ import { Anchor } from '@mantine/core'
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual'
 import { useLayoutEffect, useRef } from 'react'
 import { Link } from 'react-router'
+import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
 import { formatCount } from '#client/ui/format-count.ts'
 import { StatusIcon } from '#client/ui/status-icon.tsx'
+import type { Summary } from '#shared/model/summary.ts'
 import { isClosed } from '#shared/model/tracker.ts'
 import classes from './board-column.module.css'
 import { SLOT_PX } from './board-geometry.ts'
@@ -15,6 +17,9 @@ type Props = {
   column: Column
   place: BoardPlace
   canMove: boolean
+  roomPx: number
+  selectedIds: ReadonlySet<string>
+  onSelect(issue: Summary, asRange: boolean): void
   /** The board without `is:open` or `is:closed`. */
   anyStatePath: string
   currentIndex?: number
@@ -24,9 +29,10 @@ type Props = {
   target?: number | 'anywhere'
 }
 
-export function BoardColumn({ column, place, canMove, anyStatePath, liftedId, target, ...kept }: Props) {
+export function BoardColumn({ column, place, canMove, anyStatePath, liftedId, target, ...rest }: Props) {
   const { status, cards, hidden } = column
-  const { currentIndex, draggedIndex } = kept
+  const { currentIndex, draggedIndex, roomPx, selectedIds, onSelect } = rest
+  const { loaded } = useIndex(useTracker())
   const scroller = useRef<HTMLDivElement>(null)
   const virtualizer = useVirtualizer({
     count: cards.length,
@@ -58,7 +64,7 @@ export function BoardColumn({ column, place, canMove, anyStatePath, liftedId, ta
         <h2 dir="auto" title={status.name}>
           {status.name}
         </h2>
-        <span className={classes.count}>{formatCount(cards.length)}</span>
+        <span className={classes.count}>{loaded && formatCount(cards.length)}</span>
         {hidden > 0 && isClosed(status) && <span className={classes.recent}>Last {RECENT_DAYS} days</span>}
       </header>
       <div
@@ -74,7 +80,8 @@ export function BoardColumn({ column, place, canMove, anyStatePath, liftedId, ta
             return (
               <CardSlot
                 key={issue.id}
-                {...{ issue, index, canMove }}
+                {...{ issue, index, canMove, roomPx, onSelect }}
+                selected={selectedIds.has(issue.id)}
                 count={cards.length}
                 current={index === currentIndex}
                 tabbable={index === tabStop}
@@ -86,11 +93,12 @@ export function BoardColumn({ column, place, canMove, anyStatePath, liftedId, ta
         {typeof target === 'number' && (
           <div className={classes.gap} style={{ top: Math.min(target, cards.length) * SLOT_PX }} />
         )}
-        {hidden > 0 ? (
+        {loaded && hidden > 0 ? (
           <Anchor className={classes.note} component={Link} to={anyStatePath}>
             Show {formatCount(hidden, isClosed(status) ? 'older issue' : 'open issue')}
           </Anchor>
         ) : (
+          loaded &&
           cards.length === 0 && <p className={classes.note}>{canMove ? 'Drag an issue here' : 'No issues'}</p>
         )}
       </div>

@@ -1,15 +1,14 @@
 import { DndContext, DragOverlay } from '@dnd-kit/core'
 import { Anchor, VisuallyHidden } from '@mantine/core'
-import { useEffect, useLayoutEffect, useRef } from 'react'
+import { useLayoutEffect, useRef } from 'react'
 import { Link, useSearchParams } from 'react-router'
+import { BulkEditor } from '#client/ui/bulk/bulk-editor.tsx'
 import { useCommands } from '#client/ui/commands.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import type { LayoutProps } from '#client/ui/layout-props.ts'
-import { rememberListOrder } from '#client/ui/list-order.ts'
 import { trackerPath } from '#client/ui/paths.ts'
 import { StatusIcon } from '#client/ui/status-icon.tsx'
 import { hasRole } from '#shared/model/person.ts'
-import type { Summary } from '#shared/model/summary.ts'
 import { setSort, setState } from '#shared/query/edit-query.ts'
 import { DEFAULT_SORT } from '#shared/query/query.ts'
 import classes from './board.module.css'
@@ -21,6 +20,8 @@ import { cardAt, type Position } from './columns.ts'
 import { useBoardKeys } from './use-board-keys.ts'
 import { useBoardPlace } from './use-board-place.ts'
 import { useCardFocus } from './use-card-focus.ts'
+import { useCardRoom } from './use-card-room.ts'
+import { useCardSelection } from './use-card-selection.ts'
 import { useColumns } from './use-columns.ts'
 import { useLift } from './use-lift.ts'
 import { usePointerDrag } from './use-pointer-drag.ts'
@@ -36,6 +37,8 @@ export function Board(props: LayoutProps) {
   const drag = usePointerDrag(board, { columns, move })
   const focus = useCardFocus(board, lift.shown, place)
   const handlers = useBoardKeys({ ref, board, focus, lift, canMove })
+  const { editor, onSelect } = useCardSelection({ columns: lift.shown, focus, filter, canMove })
+  const roomPx = useCardRoom(board, columns.length)
 
   useLayoutEffect(() => {
     if (place.left !== undefined) board.current?.scrollTo({ left: place.left })
@@ -45,9 +48,6 @@ export function Board(props: LayoutProps) {
     if (place.left !== undefined || busy) return
     board.current?.querySelector('section:has(li)')?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
   }, [place, busy])
-  useEffect(() => {
-    rememberListOrder(tracker.id, ([] as Summary[]).concat(...columns.map(({ cards }) => cards)))
-  }, [tracker.id, columns])
 
   const from = canMove && !lift.heldId ? focus.position : undefined
   useCommands(
@@ -74,34 +74,40 @@ export function Board(props: LayoutProps) {
           </Anchor>
         </p>
       )}
-      <section
-        ref={board}
-        className={classes.board}
-        aria-label="Board"
-        aria-busy={busy}
-        onScroll={(event) => {
-          place.left = event.currentTarget.scrollLeft
-        }}
-        {...handlers}
-      >
-        {lift.shown.map((column, at) => {
-          const indexHere = (position?: Position) => (position?.column === at ? position.index : undefined)
-          const gap = indexHere(drag.gap)
-          return (
-            <BoardColumn
-              key={column.status.id}
-              {...{ column, place, canMove }}
-              anyStatePath={pathTo(setState(filter, 'all'))}
-              currentIndex={indexHere(focus.position)}
-              draggedIndex={indexHere(drag.from)}
-              liftedId={lift.heldId}
-              target={manual || gap === undefined ? gap : 'anywhere'}
-            />
-          )
-        })}
-      </section>
+      <div className={classes.frame} data-board>
+        <section
+          ref={board}
+          className={classes.board}
+          aria-label="Board"
+          aria-busy={busy}
+          tabIndex={-1}
+          data-selecting={editor.selection.issues.length > 0 || undefined}
+          onScroll={(event) => {
+            place.left = event.currentTarget.scrollLeft
+          }}
+          {...handlers}
+        >
+          {lift.shown.map((column, at) => {
+            const indexHere = (position?: Position) => (position?.column === at ? position.index : undefined)
+            const gap = indexHere(drag.gap)
+            return (
+              <BoardColumn
+                key={column.status.id}
+                {...{ column, place, canMove, roomPx, onSelect }}
+                selectedIds={editor.selection.ids}
+                anyStatePath={pathTo(setState(filter, 'all'))}
+                currentIndex={indexHere(focus.position)}
+                draggedIndex={indexHere(drag.from)}
+                liftedId={lift.heldId}
+                target={manual || gap === undefined ? gap : 'anywhere'}
+              />
+            )
+          })}
+        </section>
+        {canMove && <BulkEditor {...editor} />}
+      </div>
       <DragOverlay className={columnClasses.overlay} dropAnimation={null}>
-        {drag.card && <Card issue={drag.card} lifted />}
+        {drag.card && <Card issue={drag.card} roomPx={roomPx} lifted />}
       </DragOverlay>
       <span id={MOVE_HINT_ID} hidden>
         Press Space to lift this card.

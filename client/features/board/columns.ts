@@ -81,6 +81,19 @@ export function positionOf(columns: Column[], id: string | undefined): Position 
 export const cardAt = (columns: Column[], at: Position | undefined) =>
   at && columns[at.column]?.cards[at.index]
 
+/** Where to go from a card that has left: to the next of its column that is still there, else to the nearest. */
+export function cardAfter({ column, index }: Position, before: Column[], after: Column[]) {
+  const cards = after[column]?.cards ?? []
+  const remaining = new Set(cards.map(({ id }) => id))
+  const distance = (other: Column) => Math.abs(after.indexOf(other) - column)
+  const [nearest] = after.filter((other) => other.cards.length > 0).sort((a, b) => distance(a) - distance(b))
+  return (
+    before[column]?.cards.slice(index).find(({ id }) => remaining.has(id)) ??
+    cards.at(-1) ??
+    nearest?.cards[0]
+  )
+}
+
 /** The columns with one card somewhere else. `to` counts the cards without it. */
 export function withCardMoved(columns: Column[], from: Position, to: Position): Column[] {
   const card = cardAt(columns, from)

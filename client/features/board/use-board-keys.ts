@@ -23,6 +23,11 @@ export function useBoardKeys({ ref, board, focus, lift, canMove }: Parts) {
     if (card) focus.show(card.id)
   }
   const focusFirst = () => focusAt({ column: shown.findIndex(({ cards }) => cards.length > 0), index: 0 })
+  function focusCurrent() {
+    board.current?.focus({ preventScroll: true })
+    if (focus.position) focusAt(focus.position)
+    else focusFirst()
+  }
 
   function step(by: Step) {
     if (heldId) {
@@ -48,7 +53,7 @@ export function useBoardKeys({ ref, board, focus, lift, canMove }: Parts) {
   }
 
   useKeys({ j: () => step({ across: 0, down: 1 }), k: () => step({ across: 0, down: -1 }) })
-  useImperativeHandle(ref, () => ({ focusFirst }))
+  useImperativeHandle(ref, () => ({ focusFirst, focusCurrent }))
 
   return {
     onKeyDown(event: KeyboardEvent) {

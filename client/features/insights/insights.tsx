@@ -1,5 +1,5 @@
 import { memo, useDeferredValue, useImperativeHandle, useMemo, useRef } from 'react'
-import { useTracker } from '#client/ui/data/workspace-context.ts'
+import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
 import type { LayoutProps } from '#client/ui/layout-props.ts'
 import { ages, timesToClose } from '#shared/insights/durations.ts'
 import { headlines } from '#shared/insights/headlines.ts'
@@ -16,17 +16,21 @@ import { Panel } from './panel.tsx'
 
 export function Insights({ ref, inAnyState, filter, query, busy }: LayoutProps) {
   const page = useRef<HTMLElement>(null)
-  useImperativeHandle(ref, () => ({ focusFirst: () => page.current?.querySelector('a')?.focus() }))
+  const { loaded } = useIndex(useTracker())
+  const focusFirst = () => page.current?.querySelector('a')?.focus()
+  useImperativeHandle(ref, () => ({ focusFirst, focusCurrent: focusFirst }))
   // The charts take several passes over the issues, so they follow the filter box instead of holding it up.
-  const shown = useDeferredValue(useMemo(() => ({ inAnyState, filter, query }), [inAnyState, filter, query]))
+  const shown = useDeferredValue(
+    useMemo(() => loaded && { inAnyState, filter, query }, [loaded, inAnyState, filter, query]),
+  )
   return (
     <section
       ref={page}
       className={classes.page}
       aria-label="Insights"
-      aria-busy={busy || shown.filter !== filter}
+      aria-busy={busy || !shown || shown.filter !== filter}
     >
-      <Charts {...shown} />
+      {shown && <Charts {...shown} />}
     </section>
   )
 }

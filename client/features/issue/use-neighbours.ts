@@ -1,7 +1,7 @@
 import { startTransition, useMemo, useOptimistic } from 'react'
 import { useNavigate, useParams } from 'react-router'
 import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
-import { listOrder } from '#client/ui/list-order.ts'
+import { listOrder, rememberStep } from '#client/ui/list-order.ts'
 import { issuePath } from '#client/ui/paths.ts'
 import type { Summary } from '#shared/model/summary.ts'
 import { useWayBack } from './use-way-back.ts'
@@ -30,6 +30,7 @@ export function useNeighbours(): { numberOrId: string; neighbours?: Neighbours }
   const stepTo = (issue: Summary) =>
     startTransition(() => {
       showAtOnce(addressOf(issue))
+      rememberStep(handle.tracker.id, issue)
       navigate(issuePath(handle.tracker.id, issue), { replace: true })
     })
 

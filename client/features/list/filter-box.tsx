@@ -11,10 +11,11 @@ type Props = {
   onType(text: string): void
   onBlur(): void
   onEnterList(): void
+  onEscape(): void
   children?: ReactNode
 }
 
-export function FilterBox({ text, onType, onBlur, onEnterList, children }: Props) {
+export function FilterBox({ text, onType, onBlur, onEnterList, onEscape, children }: Props) {
   const input = useRef<HTMLInputElement>(null)
   const search = useTextSearch()
   const [focused, setFocused] = useState(false)
@@ -36,8 +37,10 @@ export function FilterBox({ text, onType, onBlur, onEnterList, children }: Props
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>) {
     if (event.nativeEvent.isComposing) return
-    if (event.key === 'Escape') event.currentTarget.blur()
-    else if (event.key === 'ArrowDown' || event.key === 'Enter') onEnterList()
+    if (event.key === 'Escape') {
+      event.currentTarget.blur()
+      onEscape()
+    } else if (event.key === 'ArrowDown' || event.key === 'Enter') onEnterList()
     else return
     event.preventDefault()
   }

@@ -1,15 +1,17 @@
 import { useImperativeHandle } from 'react'
 import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
 import type { LayoutProps } from '#client/ui/layout-props.ts'
+import { useReturnFromIssue } from '#client/ui/list-order.ts'
+import { SelectBox } from '#client/ui/selection/select-box.tsx'
+import { selectByShiftClick } from '#client/ui/selection/select-by-shift-click.ts'
+import { useSelectAllKey } from '#client/ui/selection/use-select-all-key.ts'
+import { useSelection } from '#client/ui/selection/use-selection.ts'
 import { hasRole } from '#shared/model/person.ts'
 import { GroupHeader } from './groups/group-header.tsx'
 import { headOf, isGroup, stopFrom } from './groups/lines.ts'
 import { useLines } from './groups/use-lines.ts'
 import classes from './issue-list.module.css'
 import { IssueRow } from './issue-row.tsx'
-import { SelectBox } from './selection/select-box.tsx'
-import { useSelectAllKey } from './selection/use-select-all-key.ts'
-import { useSelection } from './selection/use-selection.ts'
 import { useCursor } from './use-cursor.ts'
 import { useListControls } from './use-list-controls.ts'
 import { usePlace } from './use-place.ts'
@@ -25,12 +27,16 @@ export function IssueList({ ref, issues, filter, query, display, busy }: LayoutP
   const place = usePlace(tracker.id, `${display.group} ${filter}`)
   const { cursor, view } = useCursor(lines, place, busy)
   const { rowPx, headerPx } = view.sizes
-  const rowProps = useRowProps(query, display, view.sizes)
+  const rowProps = useRowProps(query, display, view.sizes.twoLines)
   const selection = useSelection(issues, filter.trim())
   const isSelecting = selection.issues.length > 0
   const Controls = useListControls(isSelecting)
   useSelectAllKey(enabled ? selection.selectAll : undefined)
-  useImperativeHandle(ref, () => ({ focusFirst: () => cursor.moveTo(stopFrom(lines, 0, 1)) }))
+  useImperativeHandle(ref, () => ({
+    focusFirst: () => cursor.moveTo(stopFrom(lines, 0, 1)),
+    focusCurrent: () => (cursor.index < 0 ? cursor.step(1) : cursor.moveTo(cursor.index)),
+  }))
+  useReturnFromIssue(tracker.id, (issueId) => cursor.moveTo(lines.all.findIndex(({ id }) => id === issueId)))
 
   function drawLine({ index, start }: { index: number; start: number }) {
     const line = lines.all[index]
@@ -75,17 +81,11 @@ export function IssueList({ ref, issues, filter, query, display, busy }: LayoutP
         className={classes.item}
         style={{ top: start, height: rowPx }}
         data-selected={isSelected || undefined}
-        onMouseDown={(event) => event.shiftKey && event.preventDefault()}
-        onClickCapture={(event) => {
-          // With Shift, a click anywhere on a row does what one on its box does.
-          if (!enabled || !event.shiftKey || event.target instanceof HTMLInputElement) return
-          event.preventDefault()
-          select(true)
-        }}
+        {...(enabled && selectByShiftClick(() => select(true)))}
         {...common}
       >
         {enabled && <SelectBox label={`Select #${line.number}`} checked={isSelected} onChange={select} />}
-        <IssueRow {...rowProps(line)} />
+        <IssueRow {...rowProps(line)} groupId={head?.group.id} />
       </li>
     )
   }

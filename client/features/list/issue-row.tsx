@@ -3,9 +3,10 @@ import { lazy, memo, Suspense } from 'react'
 import { Link } from 'react-router'
 import { Avatar } from '#client/ui/avatar.tsx'
 import { DueDate } from '#client/ui/due-date.tsx'
+import { FittedLabels } from '#client/ui/fitted-labels.tsx'
 import { formatCount } from '#client/ui/format-count.ts'
 import { IssueNumber } from '#client/ui/issue-number.tsx'
-import { LabelChip } from '#client/ui/label-chip.tsx'
+import { Marked } from '#client/ui/marked.tsx'
 import { issuePath } from '#client/ui/paths.ts'
 import { PriorityIcon } from '#client/ui/priority-icon.tsx'
 import { RelativeTime } from '#client/ui/relative-time.tsx'
@@ -14,17 +15,14 @@ import type { Field } from '#shared/model/custom-field.ts'
 import { personName } from '#shared/model/person.ts'
 import type { Summary } from '#shared/model/summary.ts'
 import { findTerm, shownTerms } from '#shared/model/term.ts'
-import type { Label, Tracker } from '#shared/model/tracker.ts'
-import { Marked } from './highlight/marked.tsx'
-import { Snippet } from './highlight/snippet.tsx'
+import type { Tracker } from '#shared/model/tracker.ts'
 import { type Sought, termsBeyond } from './highlight/sought.ts'
 import classes from './issue-row.module.css'
 
 const RowFields = lazy(async () => ({ default: (await import('./issue-row-fields.tsx')).RowFields }))
+const Snippet = lazy(async () => ({ default: (await import('./highlight/snippet.tsx')).Snippet }))
 
 const SHOWN_ASSIGNEES = 3
-/** A chip's dot and padding are about as wide as this many characters. */
-const CHIP_CHARS = 5
 
 export type IssueRowProps = {
   issue: Summary
@@ -36,8 +34,9 @@ export type IssueRowProps = {
   blocked: boolean
   subIssues: number
   closedSubIssues: number
-  /** About how many characters of labels there is room for. */
-  labelRoom: number
+  labelRoomPx: number
+  /** The group that it is under. If that is a label, the row does not repeat it. */
+  groupId?: string
   twoLines: boolean
   /** The date that the list is ordered by, if it is. */
   age: 'createdAt' | 'updatedAt'
@@ -53,15 +52,17 @@ export const IssueRow = memo(function IssueRow(props: IssueRowProps) {
     blocked,
     subIssues,
     closedSubIssues,
-    labelRoom,
+    labelRoomPx,
     twoLines,
     age,
   } = props
-  const labels = shownTerms(tracker.labels, issue.labelIds)
-  const shownLabels = fitting(labels, labelRoom)
-  const otherLabels = labels.slice(shownLabels.length).map(({ name }) => name)
+  const labels = shownTerms(tracker.labels, issue.labelIds).filter(({ id }) => id !== props.groupId)
   const terms = sought ? termsBeyond(issue.title, sought) : []
-  const snippet = terms.length > 0 && <Snippet className={classes.snippet} issue={issue} terms={terms} />
+  const snippet = terms.length > 0 && (
+    <Suspense>
+      <Snippet className={classes.snippet} issue={issue} terms={terms} />
+    </Suspense>
+  )
   return (
     <div className={classes.row}>
       <span className={classes.priority} data-priority={issue.priority}>
@@ -104,14 +105,7 @@ export const IssueRow = memo(function IssueRow(props: IssueRowProps) {
             <DueDate at={issue.dueAt} closed={issue.closedAt !== null} />
           </span>
         )}
-        {shownLabels.map((label) => (
-          <LabelChip key={label.id} label={label} />
-        ))}
-        {otherLabels.length > 0 && (
-          <span className={classes.more} title={otherLabels.join(', ')}>
-            +{otherLabels.length}
-          </span>
-        )}
+        <FittedLabels labels={labels} roomPx={labelRoomPx} />
       </span>
       <span className={classes.comments}>
         {issue.commentCount > 0 && (
@@ -130,15 +124,6 @@ export const IssueRow = memo(function IssueRow(props: IssueRowProps) {
     </div>
   )
 })
-
-/** The first labels that fit, and always one. Measuring each row would cost a layout. */
-function fitting(labels: Label[], room: number) {
-  let used = 0
-  return labels.filter(({ name }, index) => {
-    used += name.length + CHIP_CHARS
-    return index === 0 || used <= room
-  })
-}
 
 const named = (meaning: string) => ({ role: 'img', title: meaning, 'aria-label': meaning })
 const mark = (meaning: string) => ({ className: classes.mark, size: 15, ...named(meaning) })

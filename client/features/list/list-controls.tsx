@@ -1,8 +1,9 @@
-import { BulkEditor } from './bulk/bulk-editor.tsx'
+import { BulkEditor } from '#client/ui/bulk/bulk-editor.tsx'
+import type { Selection } from '#client/ui/selection/use-selection.ts'
+import { useKeys } from '#client/ui/use-keys.ts'
+import { isGroup } from './groups/lines.ts'
 import { useGroupCommands } from './groups/use-group-commands.tsx'
 import type { Grouped } from './groups/use-lines.ts'
-import type { Selection } from './selection/use-selection.ts'
-import { useSelectionKeys } from './selection/use-selection-keys.tsx'
 import type { Cursor } from './use-cursor.ts'
 
 type Props = {
@@ -16,7 +17,9 @@ type Props = {
 
 /** All that acts on the list, and that its first rows can be drawn without. */
 export function ListControls({ enabled, grouped, ...list }: Props) {
-  useGroupCommands(grouped, list.cursor)
-  useSelectionKeys({ enabled, lines: grouped.lines, ...list })
+  const { cursor, selection } = list
+  const line = cursor.lines[cursor.index]
+  useGroupCommands(grouped, cursor)
+  useKeys({ ' ': () => enabled && !!line && !isGroup(line) && cursor.hasFocus() && selection.toggle(line) })
   return enabled && <BulkEditor {...list} />
 }

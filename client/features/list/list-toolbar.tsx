@@ -24,7 +24,7 @@ const MENUS = [
   { name: 'Assignee', qualifier: 'assignee', icon: IconUser },
 ]
 
-type Props = { listing: OpenListing; sort: Sort; counts: Matches['counts'] }
+type Props = { listing: OpenListing; sort: Sort; counts?: Matches['counts'] }
 
 /** The controls that filter and sort edit the filter's text, and read their state from it. */
 export function ListToolbar({ listing, sort, counts }: Props) {
@@ -35,25 +35,27 @@ export function ListToolbar({ listing, sort, counts }: Props) {
   return (
     <div className={classes.toolbar}>
       <LayoutSwitch layout={display.layout} onChange={(layout) => set({ layout })} />
-      <div className={classes.states}>
-        {STATES.map(([state, name]) => (
-          <button
-            key={state}
-            type="button"
-            className={classes.control}
-            aria-pressed={state === selected}
-            onClick={() => onChange(setState(text, state))}
-          >
-            {name} <span className={classes.count}>{formatCount(counts[state])}</span>
-          </button>
-        ))}
-      </div>
+      {display.layout !== 'insights' && (
+        <div className={classes.states}>
+          {STATES.map(([state, name]) => (
+            <button
+              key={state}
+              type="button"
+              className={classes.control}
+              aria-pressed={state === selected}
+              onClick={() => onChange(setState(text, state))}
+            >
+              {name} <span className={classes.count}>{counts && formatCount(counts[state])}</span>
+            </button>
+          ))}
+        </div>
+      )}
       <div className={classes.menus}>
         {MENUS.map((menu) => (
           <FilterMenu key={menu.name} {...menu} count={ticked(text, menu.qualifier).length} {...filter} />
         ))}
         <FilterMenu name="More" icon={IconFilter} count={moreInUse.length} {...filter} />
-        {display.layout !== 'insights' && <SortMenu querySort={sort} layout={display.layout} {...filter} />}
+        {display.layout !== 'insights' && <SortMenu querySort={sort} listing={listing} />}
         {display.layout === 'list' && <DisplayMenu display={display} onChange={set} />}
       </div>
     </div>

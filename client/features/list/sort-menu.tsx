@@ -1,43 +1,12 @@
 import { Menu } from '@mantine/core'
 import { IconArrowsSort, IconCheck } from '@tabler/icons-react'
-import { useTracker } from '#client/ui/data/workspace-context.ts'
-import type { Layout } from '#shared/model/view.ts'
-import { setSort } from '#shared/query/edit-query.ts'
-import { fieldQualifiers } from '#shared/query/match-field.ts'
-import { DEFAULT_SORT, type Sort } from '#shared/query/query.ts'
+import type { Sort } from '#shared/query/query.ts'
 import classes from './list-toolbar.module.css'
+import type { OpenListing } from './use-listing.ts'
+import { ORDERS, type Order, same, useOrders } from './use-orders.ts'
 
-type Order = Sort & { name: string }
-
-const MANUAL: Order = { name: 'Manual order', key: 'manual', direction: 'desc' }
-const ORDERS: Order[] = [
-  { name: 'Newest', key: 'created', direction: 'desc' },
-  { name: 'Oldest', key: 'created', direction: 'asc' },
-  { name: 'Recently updated', key: 'updated', direction: 'desc' },
-  { name: 'Least recently updated', key: 'updated', direction: 'asc' },
-  { name: 'Highest priority', key: 'priority', direction: 'desc' },
-  { name: 'Due soonest', key: 'due', direction: 'asc' },
-  { name: 'Most discussed', key: 'comments', direction: 'desc' },
-  { name: 'Highest number', key: 'number', direction: 'desc' },
-  MANUAL,
-]
-
-const same = (a: Sort, b: Sort) => a.key === b.key && a.direction === b.direction
-
-type Props = { text: string; querySort: Sort; layout: Layout; onChange(text: string): void }
-
-export function SortMenu({ text, querySort, layout, onChange }: Props) {
-  // A board whose filter names no order is in manual order.
-  const usual = layout === 'board' ? MANUAL : DEFAULT_SORT
-  const sort = querySort === DEFAULT_SORT ? usual : querySort
-  const choose = (chosen: Sort) => onChange(setSort(text, chosen, usual))
-  const byField = fieldQualifiers(useTracker().tracker).map(
-    ({ qualifier, field }): Order => ({
-      name: field.name,
-      key: qualifier,
-      direction: field.type === 'number' ? 'desc' : 'asc',
-    }),
-  )
+export function SortMenu({ listing, querySort }: { listing: OpenListing; querySort: Sort }) {
+  const { usual, sort, byField, choose, reverse } = useOrders(listing, querySort)
   const orders = [...ORDERS, ...byField]
   const current = orders.find((order) => same(order, sort)) ?? orders.find(({ key }) => key === sort.key)
   const item = (order: Order) => (
@@ -70,9 +39,7 @@ export function SortMenu({ text, querySort, layout, onChange }: Props) {
         {byField.length > 0 && <Menu.Divider />}
         {byField.map(item)}
         <Menu.Divider />
-        <Menu.Item onClick={() => choose({ ...sort, direction: sort.direction === 'asc' ? 'desc' : 'asc' })}>
-          Reverse the order
-        </Menu.Item>
+        <Menu.Item onClick={reverse}>Reverse the order</Menu.Item>
       </Menu.Dropdown>
     </Menu>
   )

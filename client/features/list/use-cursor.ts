@@ -56,10 +56,9 @@ export function useCursor(lines: Lines, place: Place, busy: boolean) {
     view,
     cursor: {
       index,
-      line: lines.all[index],
+      lines: lines.all,
       element,
       hasFocus,
-      /** Takes the focus, if nothing has it once the page has been drawn again. */
       catchFocus: redraw,
       mark,
       moveTo,

@@ -7,7 +7,7 @@ import { holdKeys } from './hold-keys.ts'
 /** They are fetched once the first rows have had the thread to themselves. */
 const PRELOAD_DELAY_MS = 400
 /** The keys with which using the controls can begin. */
-const THEIR_KEYS = [...'xJKtsplame', 'Delete']
+const THEIR_KEYS = [...'xJKtsplamde', 'Delete']
 
 let loaded: typeof import('./list-controls.tsx') | undefined
 

@@ -10,15 +10,15 @@ import { soughtBy } from './highlight/sought.ts'
 import type { IssueRowProps } from './issue-row.tsx'
 import { relationsShown } from './relations-shown.ts'
 
-/** About how many characters of labels each custom field takes the room of. */
-const FIELD_CHARS = 12
+/** About how much of the labels' room each of these takes. */
+const FIELD_PX = 80
+const DUE_PX = 80
+const COMMENTS_PX = 42
+/** All else on the second line of a phone's row. */
+const PHONE_REST_PX = 178
 
 /** Each prop keeps its identity while it means the same, so that an edit draws only the rows that it changed. */
-export function useRowProps(
-  query: Query,
-  display: Display,
-  { labelRoom, twoLines }: Pick<IssueRowProps, 'labelRoom' | 'twoLines'>,
-) {
+export function useRowProps(query: Query, display: Display, twoLines: boolean) {
   const handle = useTracker()
   const { tracker, replica } = handle
   const { summaries } = useIndex(handle)
@@ -27,6 +27,13 @@ export function useRowProps(
   const closedIds = useMemo(() => termIds(tracker.statuses, isClosed), [tracker])
   const sought = useMemo(() => soughtBy(query), [query])
 
+  function labelRoomOf({ commentCount, dueAt }: Summary) {
+    const line = twoLines
+      ? innerWidth - PHONE_REST_PX - (commentCount > 0 ? COMMENTS_PX : 0)
+      : innerWidth / (sought?.inText.length ? 8 : 4)
+    return line - fields.length * FIELD_PX - (dueAt === undefined ? 0 : DUE_PX)
+  }
+
   return (issue: Summary): IssueRowProps => ({
     issue,
     tracker,
@@ -34,7 +41,7 @@ export function useRowProps(
     fields,
     sought,
     twoLines,
-    labelRoom: (sought?.inText.length ? labelRoom / 2 : labelRoom) - fields.length * FIELD_CHARS,
+    labelRoomPx: labelRoomOf(issue),
     age: query.sort.key === 'updated' ? 'updatedAt' : 'createdAt',
     ...relationsShown(issue, summaries, closedIds),
   })

@@ -4,8 +4,8 @@ import { usePhone } from '#client/ui/use-phone.ts'
 import { headOf, isGroup, type Lines } from './groups/lines.ts'
 import type { Place } from './use-place.ts'
 
-const SIZES = { rowPx: 38, headerPx: 36, labelRoom: 52, twoLines: false }
-const PHONE_SIZES = { rowPx: 64, headerPx: 44, labelRoom: 26, twoLines: true }
+const SIZES = { rowPx: 38, headerPx: 36, twoLines: false }
+const PHONE_SIZES = { rowPx: 64, headerPx: 44, twoLines: true }
 /** Under the last row, so that it can be scrolled clear of the selection's bar. */
 const END_ROOM_PX = 112
 

@@ -1,4 +1,6 @@
 import { useEffect } from 'react'
+import { Marked } from '#client/ui/marked.tsx'
+import { fold } from '#shared/text/fold.ts'
 import { Keys } from './keys.tsx'
 import type { PaletteSection, ResultsProps } from './palette-entry.ts'
 import classes from './palette-list.module.css'
@@ -11,7 +13,9 @@ type Props = ResultsProps & {
 
 const reveal = (option: HTMLElement | null) => void option?.scrollIntoView({ block: 'nearest' })
 
-export function PaletteList({ sections, settled, moves, submitted, listId, onActive, onMove, onRun }: Props) {
+export function PaletteList(props: Props) {
+  const { sections, settled, search, moves, submitted, listId, onActive, onMove, onRun } = props
+  const needles = fold(search).match(/\S+/g) ?? []
   const entries = sections.flatMap((section) => section.entries)
   const active = entries.at(moves % entries.length)
   const idOf = (index: number) => `${listId}-${index}`
@@ -49,7 +53,9 @@ export function PaletteList({ sections, settled, moves, submitted, listId, onAct
                 >
                   <span className={classes.icon}>{entry.icon}</span>
                   {entry.lead}
-                  <bdi className={classes.title}>{entry.title}</bdi>
+                  <bdi className={classes.title}>
+                    <Marked text={entry.title} needles={needles} />
+                  </bdi>
                   {entry.detail && <bdi className={classes.detail}>{entry.detail}</bdi>}
                   {entry.key && (
                     <span className={classes.keys}>

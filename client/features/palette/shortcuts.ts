@@ -9,7 +9,7 @@ export const SHORTCUTS: Record<string, [string, ...string[]][]> = {
     ['Close, or go back', 'Escape'],
     ['This sheet', '?'],
   ],
-  'In a list': [
+  'In a list or on the board': [
     ['Filter', '/'],
     ['Move down, up', 'j', 'k'],
     ['Open', 'Enter'],
@@ -26,11 +26,9 @@ export const SHORTCUTS: Record<string, [string, ...string[]][]> = {
     ['Assignee', 'a'],
     ['Labels', 'l'],
     ['Milestone', 'm'],
-  ],
-  'On an issue’s page': [
     ['Due date', 'd'],
-    ['Next, previous in the list', 'j', 'k'],
   ],
+  'On an issue’s page': [['Next, previous in the list', 'j', 'k']],
   'In the inbox': [
     ['Mark as read', 'e'],
     ['Mute', 'm'],

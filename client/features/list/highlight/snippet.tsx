@@ -1,10 +1,10 @@
 import { IconAlignLeft, IconMessage } from '@tabler/icons-react'
 import { useEffect, useEffectEvent, useState } from 'react'
+import { Marked } from '#client/ui/marked.tsx'
 import { useTextSearch } from '#client/ui/text-search-context.ts'
 import type { Summary } from '#shared/model/summary.ts'
 import type { Snippet as Found } from '#shared/query/snippet.ts'
 import type { TextTerm } from '#shared/query/text-terms.ts'
-import { Marked } from './marked.tsx'
 
 /** A row that is scrolled past, or gone with the next key, reads nothing. */
 const SETTLE_MS = 80

@@ -1,23 +1,29 @@
-import type { SetChange } from '#client/ui/pickers/picker-props.ts'
 import type { Priority } from '#shared/model/issue.ts'
 import type { Summary } from '#shared/model/summary.ts'
 import { findTerm, type Term } from '#shared/model/term.ts'
 import type { Tracker } from '#shared/model/tracker.ts'
 import type { Intent } from '#shared/operations/intent.ts'
+import type { SetChange } from '../pickers/picker-props.ts'
 
 export type BulkChange =
   | { type: 'status'; value: string }
   | { type: 'priority'; value: Priority }
-  | { type: 'milestone'; value: string | null }
+  | { type: 'milestone' | 'due'; value: string | null }
   | ({ type: 'labels' | 'assignees' } & SetChange)
   | { type: 'delete' | 'restore' }
 
 export type Property = Exclude<BulkChange['type'], 'delete' | 'restore'>
 
+export const nounFor = (type: BulkChange['type']) => (type === 'due' ? 'due date' : type)
+
+const dueOn = ({ dueAt }: Summary) =>
+  dueAt === undefined ? null : new Date(dueAt).toISOString().slice(0, 10)
+
 /** Reads a property as the screen shows it: through replaced terms, and without deleted ones. */
 export function readerOf(property: Property, tracker: Tracker): (issue: Summary) => readonly string[] {
   if (property === 'priority') return ({ priority }) => [priority]
   if (property === 'assignees') return ({ assignees }) => assignees
+  if (property === 'due') return (issue) => [dueOn(issue)].filter((day) => day !== null)
   const { statuses, labels, milestones } = tracker
   const terms: Term[] = { status: statuses, labels, milestone: milestones }[property]
   const today = new Map<string | null, Term | undefined>(terms.map(({ id }) => [id, findTerm(terms, id)]))
@@ -73,6 +79,8 @@ export function intentOf(change: BulkChange, issue: Summary, trackerId: string):
         ...on,
         args: { milestoneId: { base: issue.milestoneId, value: change.value } },
       }
+    case 'due':
+      return { name: 'issue.edit', ...on, args: { dueOn: { base: dueOn(issue), value: change.value } } }
     case 'labels':
     case 'assignees': {
       const { type, ...args } = change

@@ -5,7 +5,13 @@ import { alteredBy, intentOf, tally } from './bulk-change.ts'
 const { tracker } = context
 const issues = [
   summary(1, { statusId: 'Shipped', labelIds: ['defect', 'bug'], milestoneId: 'v0' }),
-  summary(2, { labelIds: ['bug', 'ui'], milestoneId: 'v1', priority: 'high', assignees: ['ada'] }),
+  summary(2, {
+    labelIds: ['bug', 'ui'],
+    milestoneId: 'v1',
+    priority: 'high',
+    assignees: ['ada'],
+    dueAt: Date.UTC(2026, 2, 31),
+  }),
   summary(3, { statusId: 'Done', labelIds: ['defect'], deletedAt: 1 }),
 ]
 
@@ -18,6 +24,8 @@ test.each([
   [{ type: 'status', value: 'Done' }, [2]],
   [{ type: 'priority', value: 'high' }, [1, 3]],
   [{ type: 'milestone', value: null }, [2]],
+  [{ type: 'due', value: '2026-03-31' }, [1, 3]],
+  [{ type: 'due', value: null }, [2]],
   [{ type: 'labels', add: ['bug'] }, []],
   [{ type: 'labels', remove: ['ui'] }, [2]],
   [{ type: 'assignees', add: ['ada'] }, [1, 3]],

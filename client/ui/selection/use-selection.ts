@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState } from 'react'
 import type { Summary } from '#shared/model/summary.ts'
-import { isGroup, type Line } from '../groups/lines.ts'
+import { isHeading, type Line } from './line-cursor.ts'
 
 const NOTHING: ReadonlySet<string> = new Set()
 
@@ -18,7 +18,7 @@ export function useSelection(matches: Summary[], filter: string) {
   /** The range being drawn, and what was selected before it, so that it can shrink again. */
   const range = useRef<{ from: number; to: number; before: Summary[]; ids: ReadonlySet<string> }>(undefined)
 
-  function select(chosen: readonly Line[]) {
+  function select(chosen: readonly Summary[]) {
     const next = new Set(chosen.map(({ id }) => id))
     setHeld({ filter, ids: next })
     return next
@@ -33,17 +33,19 @@ export function useSelection(matches: Summary[], filter: string) {
 
     /** Selects a row or a whole group, or deselects it if all of it was selected. */
     toggle(line: Line) {
-      const toggled = isGroup(line) ? line.issues : [line]
+      const toggled = isHeading(line) ? line.issues : [line]
       if (toggled.some(({ id }) => !ids.has(id))) return select([...issues, ...toggled])
-      const dropped = new Set(toggled)
-      return select(issues.filter((issue) => !dropped.has(issue)))
+      const dropped = new Set(toggled.map(({ id }) => id))
+      return select(issues.filter(({ id }) => !dropped.has(id)))
     },
 
     /** Adds the rows between two lines. One that starts where the last one ended moves that end instead. */
     extend(lines: readonly Line[], start: number, to: number) {
       const last = range.current
       const { from, before } = last?.ids === ids && last.to === start ? last : { from: start, before: issues }
-      const rows = lines.slice(Math.min(from, to), Math.max(from, to) + 1).filter((line) => !isGroup(line))
+      const rows = lines
+        .slice(Math.min(from, to), Math.max(from, to) + 1)
+        .filter((line): line is Summary => !isHeading(line))
       range.current = { from, to, before, ids: select([...before, ...rows]) }
     },
   }

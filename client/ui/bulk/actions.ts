@@ -1,6 +1,7 @@
 import {
   IconAntennaBars5,
   IconArrowBackUp,
+  IconCalendar,
   IconCircleDashed,
   IconFlag,
   IconTag,
@@ -18,6 +19,7 @@ const ACTIONS: Action[] = [
   { type: 'labels', name: 'Labels', key: 'l', Icon: IconTag },
   { type: 'assignees', name: 'Assignees', key: 'a', Icon: IconUser },
   { type: 'milestone', name: 'Milestone', key: 'm', Icon: IconFlag },
+  { type: 'due', name: 'Due date', key: 'd', Icon: IconCalendar },
   { type: 'delete', name: 'Delete', key: 'Delete', Icon: IconTrash },
 ]
 const RESTORE: Action = { type: 'restore', name: 'Restore', Icon: IconArrowBackUp }

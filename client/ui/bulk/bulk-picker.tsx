@@ -1,15 +1,16 @@
 import { useMemo } from 'react'
-import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
-import { formatCount } from '#client/ui/format-count.ts'
-import { AssigneePicker } from '#client/ui/pickers/assignee-picker.tsx'
-import { LabelPicker } from '#client/ui/pickers/label-picker.tsx'
-import { MilestonePicker } from '#client/ui/pickers/milestone-picker.tsx'
-import { PriorityPicker } from '#client/ui/pickers/priority-picker.tsx'
-import { StatusPicker } from '#client/ui/pickers/status-picker.tsx'
 import { PRIORITIES } from '#shared/model/issue.ts'
 import type { Summary } from '#shared/model/summary.ts'
+import { useIndex, useTracker } from '../data/workspace-context.ts'
+import { formatCount } from '../format-count.ts'
+import { AssigneePicker } from '../pickers/assignee-picker.tsx'
+import { LabelPicker } from '../pickers/label-picker.tsx'
+import { MilestonePicker } from '../pickers/milestone-picker.tsx'
+import { PriorityPicker } from '../pickers/priority-picker.tsx'
+import { StatusPicker } from '../pickers/status-picker.tsx'
 import classes from './bulk-bar.module.css'
 import { type BulkChange, type Property, tally } from './bulk-change.ts'
+import { BulkDuePicker } from './bulk-due-picker.tsx'
 
 const GAP_PX = 4
 
@@ -56,6 +57,14 @@ export function BulkPicker({ property: type, issues: asked, beside, onChange, on
     const shared = some.length > 0 ? undefined : (all[0] ?? null)
     return <MilestonePicker {...common} value={shared} onChange={(value) => change({ type, value })} />
   }
+  if (type === 'due')
+    return (
+      <BulkDuePicker
+        {...common}
+        value={all[0] ?? some[0] ?? null}
+        onChange={(value) => change({ type, value })}
+      />
+    )
   const SetPicker = type === 'labels' ? LabelPicker : AssigneePicker
   return (
     <SetPicker

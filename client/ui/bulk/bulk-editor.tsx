@@ -1,21 +1,21 @@
 import { IconPencil } from '@tabler/icons-react'
 import { useMemo, useRef, useState } from 'react'
 import { useNavigate } from 'react-router'
-import { useCommands } from '#client/ui/commands.ts'
-import { useTracker } from '#client/ui/data/workspace-context.ts'
-import { formatCount } from '#client/ui/format-count.ts'
-import { issuePath } from '#client/ui/paths.ts'
 import type { Summary } from '#shared/model/summary.ts'
-import { isGroup } from '../groups/lines.ts'
+import { useCommands } from '../commands.ts'
+import { useTracker } from '../data/workspace-context.ts'
+import { formatCount } from '../format-count.ts'
+import { issuePath } from '../paths.ts'
+import { isHeading, type LineCursor } from '../selection/line-cursor.ts'
 import type { Selection } from '../selection/use-selection.ts'
-import type { Cursor } from '../use-cursor.ts'
+import { useSelectionKeys } from '../selection/use-selection-keys.tsx'
 import { type Action, actionsFor } from './actions.ts'
 import { BulkBar } from './bulk-bar.tsx'
-import type { Property } from './bulk-change.ts'
+import { nounFor, type Property } from './bulk-change.ts'
 import { BulkPicker } from './bulk-picker.tsx'
 import { useBulkSave } from './use-bulk-save.ts'
 
-type Props = { selection: Selection; cursor: Cursor; matchCount: number }
+type Props = { selection: Selection; cursor: LineCursor; matchCount: number }
 
 type Picking = {
   property: Property
@@ -25,7 +25,7 @@ type Picking = {
   quietly: boolean
 }
 
-/** Changes the selection, or with none the focused row. */
+/** The keys, bar and pickers that select issues and change them, or with none selected the focused row or card. */
 export function BulkEditor({ selection, cursor, matchCount }: Props) {
   const { tracker } = useTracker()
   const navigate = useNavigate()
@@ -35,7 +35,8 @@ export function BulkEditor({ selection, cursor, matchCount }: Props) {
 
   const selected = selection.issues
   const isSelecting = selected.length > 0
-  const row = cursor.line && !isGroup(cursor.line) ? cursor.line : undefined
+  const line = cursor.lines[cursor.index]
+  const row = line && !isHeading(line) ? line : undefined
   const issues = useMemo(() => (row && selected.length === 0 ? [row] : selected), [row, selected])
   const actions = useMemo(() => actionsFor(issues), [issues])
   const subject = isSelecting ? formatCount(issues.length, 'issue') : `#${row?.number}`
@@ -54,10 +55,14 @@ export function BulkEditor({ selection, cursor, matchCount }: Props) {
     cursor.catchFocus()
   }
 
+  useSelectionKeys({ selection, cursor, matchCount })
   useCommands(
     // Until a long change is saved, the values on the screen are not the ones that a second would meet.
     ...(progress ? [] : actions).map(({ type, name, key, Icon }) => ({
-      title: type === 'delete' || type === 'restore' ? `${name} ${subject}` : `Change ${type} of ${subject}…`,
+      title:
+        type === 'delete' || type === 'restore'
+          ? `${name} ${subject}`
+          : `Change ${nounFor(type)} of ${subject}…`,
       icon: <Icon size={16} />,
       key,
       run: () => ask(type),

@@ -1,6 +1,6 @@
 import { IconX } from '@tabler/icons-react'
 import type { Ref } from 'react'
-import { formatCount } from '#client/ui/format-count.ts'
+import { formatCount } from '../format-count.ts'
 import type { Selection } from '../selection/use-selection.ts'
 import type { Action } from './actions.ts'
 import classes from './bulk-bar.module.css'

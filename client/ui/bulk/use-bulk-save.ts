@@ -1,11 +1,11 @@
 import { useMemo, useState } from 'react'
 import { readIssues } from '#client/store/read-issues.ts'
-import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
-import { formatCount } from '#client/ui/format-count.ts'
-import { showError } from '#client/ui/show-error.ts'
-import { useUndoable } from '#client/ui/use-undoable.ts'
 import type { Summary } from '#shared/model/summary.ts'
-import { alteredBy, type BulkChange, intentOf } from './bulk-change.ts'
+import { useIndex, useTracker } from '../data/workspace-context.ts'
+import { formatCount } from '../format-count.ts'
+import { showError } from '../show-error.ts'
+import { useUndoable } from '../use-undoable.ts'
+import { alteredBy, type BulkChange, intentOf, nounFor } from './bulk-change.ts'
 
 /** Fewer issues than this are saved before a progress bar could be read. */
 const LONG = 250
@@ -15,7 +15,7 @@ export type Progress = { done: number; total: number }
 function describe({ type }: BulkChange, issues: Summary[]) {
   const subject = issues.length === 1 ? `#${issues[0]?.number}` : formatCount(issues.length, 'issue')
   if (type === 'delete') return `Moved ${subject} to the trash`
-  return type === 'restore' ? `Restored ${subject}` : `Changed the ${type} of ${subject}`
+  return type === 'restore' ? `Restored ${subject}` : `Changed the ${nounFor(type)} of ${subject}`
 }
 
 /** Saves a change to any number of issues as one step to undo, and tells how far a long one has come. */
