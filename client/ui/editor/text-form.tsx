@@ -1,5 +1,6 @@
 import { Button } from '@mantine/core'
 import { createContext, type KeyboardEvent, type ReactNode } from 'react'
+import { Form } from '../form.tsx'
 import classes from './editor.module.css'
 import { useSubmit } from './use-submit.ts'
 
@@ -23,10 +24,7 @@ export function TextForm({ submitLabel, onSubmit, disabled, onEscape, actions, c
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.nativeEvent.isComposing || event.defaultPrevented) return
-    if (event.key === 'Enter' && (event.metaKey || event.ctrlKey)) {
-      event.preventDefault()
-      if (!disabled) submit()
-    } else if (event.key === 'Escape' && onEscape) {
+    if (event.key === 'Escape' && onEscape) {
       event.preventDefault()
       onEscape()
     } else if (event.key === 'Escape' && event.target instanceof HTMLTextAreaElement) {
@@ -35,14 +33,7 @@ export function TextForm({ submitLabel, onSubmit, disabled, onEscape, actions, c
   }
 
   return (
-    <form
-      className={classes.form}
-      onKeyDown={onKeyDown}
-      onSubmit={(event) => {
-        event.preventDefault()
-        submit()
-      }}
-    >
+    <Form className={classes.form} onKeyDown={onKeyDown} onSubmit={submit}>
       <SavingContext value={busy}>{children}</SavingContext>
       <div className={classes.footer}>
         {error && (
@@ -55,6 +46,6 @@ export function TextForm({ submitLabel, onSubmit, disabled, onEscape, actions, c
           {submitLabel}
         </Button>
       </div>
-    </form>
+    </Form>
   )
 }

@@ -1,6 +1,6 @@
-import { Button, Group, Input, NativeSelect, Stack } from '@mantine/core'
+import { Button, Group, Input, NativeSelect } from '@mantine/core'
 import { IconGitCompare, IconInfoCircle } from '@tabler/icons-react'
-import { useState } from 'react'
+import { type ReactNode, useState } from 'react'
 import type { TrackerHandle } from '#client/store/workspace.ts'
 import { Callout } from '#client/ui/callout.tsx'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
@@ -31,16 +31,16 @@ export function MoveDialog({ issue, onClose }: Props) {
           Settle this issue’s conflicts first, then move it.
         </Callout>
       ) : to ? (
-        <Stack gap="sm">
+        <MoveForm issue={issue} to={to} onClose={onClose}>
           <NativeSelect
             label="Tracker"
+            mb="sm"
             data-autofocus
             data={others.map(({ tracker }) => ({ value: tracker.id, label: tracker.name }))}
             value={to.tracker.id}
             onChange={(event) => choose(event.currentTarget.value)}
           />
-          <MoveForm issue={issue} to={to} onClose={onClose} />
-        </Stack>
+        </MoveForm>
       ) : (
         <Callout icon={<IconInfoCircle size={16} />}>
           There is no other tracker that you can edit. Make one on the dashboard, then move the issue there.
@@ -50,11 +50,12 @@ export function MoveDialog({ issue, onClose }: Props) {
   )
 }
 
-function MoveForm({ issue, to, onClose }: Props & { to: TrackerHandle }) {
+function MoveForm({ issue, to, onClose, children }: Props & { to: TrackerHandle; children: ReactNode }) {
   const { preview, move } = useMove(issue, to)
   const { busy, error, submit } = useSubmit(() => move().then(onClose))
   return (
     <Form onSubmit={submit}>
+      {children}
       {preview && <MoveNotes issue={issue} to={to} plan={preview} />}
       {error && (
         <Input.Error role="alert" mt="sm">
