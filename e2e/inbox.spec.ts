@@ -102,14 +102,14 @@ test('people and issues are completed offline, and a due date reaches the dashbo
   await expect(description).toHaveValue('Ask @ben about #2 and #1 ')
 
   await app.button(page, 'Change due date').click()
-  await page.getByLabel('Due date', { exact: true }).fill('2020-02-29')
+  await page.getByLabel('Another day').fill('2020-02-29')
   await page.keyboard.press('Enter')
   await app.button(page, 'Create issue').click()
   await expect(app.issueRows(page).first()).toContainText('Overdue since Feb 29, 2020')
 
   await app.link(page, 'Issue 2').click()
   await app.button(page, 'Change due date').click()
-  await page.getByRole('button', { name: 'Tomorrow' }).click()
+  await page.getByRole('option', { name: 'Tomorrow' }).click()
   await expect(app.button(page, 'Change due date')).toHaveText('Due Tomorrow')
   await app.link(page, 'Dashboard').click()
   await expect(listed(page, 'Due soon')).toHaveText(['Nettles', 'Issue 2'])

@@ -91,7 +91,7 @@ test('a milestone shows its progress, is closed and deleted, and is only read by
 
   await add(page, 'milestone', 'Harvest', async () => {
     await button(page, 'Set a due date').click()
-    await page.getByRole('button', { name: 'Tomorrow' }).click()
+    await page.getByRole('option', { name: 'Tomorrow' }).click()
   })
   await expect(rows(page, 'Open milestones')).toHaveText([
     /frost.*Overdue.*0%2 open0 closed/,

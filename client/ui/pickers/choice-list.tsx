@@ -8,7 +8,7 @@ import classes from './picker.module.css'
 const SHOWN_CHOICES = 100
 const NEW = 'new'
 
-export type Choice = { id: string; name: string; icon?: ReactNode }
+export type Choice = { id: string; name: string; icon?: ReactNode; detail?: string }
 
 export type Choices = {
   /** What is being picked, such as "Labels". */
@@ -22,6 +22,9 @@ export type Choices = {
   onPick(id: string): void
   /** Offers a typed name that no choice has. `make` gives the id to pick. */
   create?: { verb: string; make(name: string): string | Promise<string> }
+  /** Reads the search as a value of its own, which is offered after the matches. */
+  typed?: { placeholder: string; read(search: string): Choice | undefined }
+  footer?(close: () => void): ReactNode
 }
 
 // The list is drawn before it is placed under its button, so neither of these may scroll the page.
@@ -41,6 +44,8 @@ export function ChoiceList({
   multiple,
   onPick,
   create,
+  typed,
+  footer,
   onClose,
 }: Choices & { onClose(): void }) {
   const listId = useId()
@@ -52,6 +57,8 @@ export function ChoiceList({
   const ordered = choices().toSorted((a, b) => Number(first.has(b.id)) - Number(first.has(a.id)))
   const { matches, isNew } = matchChoices(ordered, search)
   const shown = matches.slice(0, SHOWN_CHOICES)
+  const read = typed?.read(search)
+  if (read && !shown.some(({ id }) => id === read.id)) shown.push(read)
   if (create && isNew)
     shown.push({ id: NEW, name: `${create.verb} “${search.trim()}”`, icon: <IconPlus size={14} /> })
   const active = Math.max(
@@ -62,7 +69,7 @@ export function ChoiceList({
   async function pick(chosen: string | undefined) {
     const id = chosen === NEW ? await create?.make(search.trim()) : chosen
     if (id === undefined) return
-    setSearch((typed) => (typed === search ? '' : typed))
+    setSearch((latest) => (latest === search ? '' : latest))
     setActiveId(id)
     if (!multiple) onClose()
     onPick(id)
@@ -95,7 +102,7 @@ export function ChoiceList({
         aria-controls={listId}
         aria-activedescendant={shown[active] && `${listId}-${active}`}
         aria-label={`Search: ${name}`}
-        placeholder={create ? 'Find or add…' : 'Find…'}
+        placeholder={typed?.placeholder ?? (create ? 'Find or add…' : 'Find…')}
         dir="auto"
         value={search}
         onChange={(event) => {
@@ -105,7 +112,7 @@ export function ChoiceList({
         onKeyDown={onKeyDown}
       />
       <Combobox.Options id={listId} aria-label={name} aria-multiselectable={multiple}>
-        {shown.map(({ id, name, icon }, index) => (
+        {shown.map(({ id, name, icon, detail }, index) => (
           <Combobox.Option
             key={id}
             ref={index === active ? reveal : undefined}
@@ -118,6 +125,7 @@ export function ChoiceList({
           >
             <span className={classes.icon}>{icon}</span>
             <bdi className={classes.name}>{name}</bdi>
+            {detail && <span className={classes.detail}>{detail}</span>}
             {picked.includes(id) && <IconCheck size={14} />}
             {isPartly(id) && (
               <>
@@ -144,6 +152,7 @@ export function ChoiceList({
       {shown.length === 0 && (
         <p className={classes.hint}>{create ? 'Type a name to add the first one.' : 'Nothing matches.'}</p>
       )}
+      {footer?.(onClose)}
     </>
   )
 }

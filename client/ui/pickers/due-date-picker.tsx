@@ -1,28 +1,48 @@
-import { Popover } from '@mantine/core'
-import { cloneElement, useState } from 'react'
-import { useKeys } from '../use-keys.ts'
-import { DayChoices } from './day-choices.tsx'
-import classes from './picker.module.css'
+import { IconCalendar, IconCalendarOff } from '@tabler/icons-react'
+import { formatDay } from '../format-day.ts'
+import { dayFromToday, today } from '../today.ts'
+import { DayForm } from './day-form.tsx'
+import { Picker } from './picker.tsx'
 import type { OnePickerProps } from './picker-props.ts'
+import { readDay } from './read-day.ts'
 
-export function DueDatePicker({ value, onChange, children, shortcut }: OnePickerProps<string | null>) {
-  const [opened, setOpened] = useState(false)
-  useKeys(shortcut ? { [shortcut]: () => setOpened(true) } : {})
+const QUICK_DAYS = { Today: 0, Tomorrow: 1, 'In a week': 7, 'In two weeks': 14 }
+const NONE = { id: 'none', name: 'No due date', icon: <IconCalendarOff size={15} /> }
+const icon = <IconCalendar size={15} />
 
-  function pick(day: string | null) {
-    setOpened(false)
-    onChange(day)
-  }
+const weekday = new Intl.DateTimeFormat(undefined, { weekday: 'short', timeZone: 'UTC' })
+const shortDay = new Intl.DateTimeFormat(undefined, {
+  weekday: 'short',
+  month: 'short',
+  day: 'numeric',
+  timeZone: 'UTC',
+})
+const isMonthFirst =
+  new Intl.DateTimeFormat().formatToParts().find(({ type }) => type === 'month' || type === 'day')?.type ===
+  'month'
 
+function read(search: string) {
+  const id = readDay(search, today(), isMonthFirst)
+  return id ? { id, name: formatDay(id), icon, detail: weekday.format(new Date(id)) } : undefined
+}
+
+export function DueDatePicker({ value, onChange, ...trigger }: OnePickerProps<string | null>) {
+  const choices = () => [
+    ...Object.entries(QUICK_DAYS).map(([name, days]) => {
+      const id = dayFromToday(days)
+      return { id, name, icon, detail: shortDay.format(new Date(id)) }
+    }),
+    ...(value ? [NONE] : []),
+  ]
   return (
-    <Popover opened={opened} onChange={setOpened} position="bottom-start" width={260} trapFocus returnFocus>
-      <Popover.Target>
-        {cloneElement(children, { onClick: () => setOpened(!opened), 'aria-keyshortcuts': shortcut })}
-      </Popover.Target>
-      {/* Its keys are not for the form or the page behind it. */}
-      <Popover.Dropdown className={classes.dropdown} onKeyDown={(event) => event.stopPropagation()}>
-        <DayChoices value={value ?? null} onPick={pick} />
-      </Popover.Dropdown>
-    </Popover>
+    <Picker
+      {...trigger}
+      name="Due date"
+      choices={choices}
+      picked={value ? [value] : []}
+      onPick={(id) => onChange(id === NONE.id ? null : id)}
+      typed={{ placeholder: 'Friday, 31 Mar, in 3 days…', read }}
+      footer={(close) => <DayForm value={value ?? null} onPick={onChange} onClose={close} />}
+    />
   )
 }
