@@ -30,6 +30,8 @@ export type FieldValues = Record<string, string>
 export const choiceIdsIn = (value: string | null | undefined) => value?.split(' ').filter(Boolean) ?? []
 export const choicesValue = (ids: readonly string[]) => [...new Set(ids)].sort().join(' ') || null
 export const hasChoices = ({ type }: Field) => type === 'choice' || type === 'choices'
+/** An unticked box is an answer too, so a checkbox is never insisted on. */
+export const isRequired = ({ type, required }: Field) => required === true && type !== 'checkbox'
 
 type Settings = { fields: Field[]; choices: Choice[] }
 

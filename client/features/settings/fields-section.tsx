@@ -3,7 +3,7 @@ import { useTracker } from '#client/ui/data/workspace-context.ts'
 import type { InputsProps, TermEditor } from '#client/ui/terms/term-editor.ts'
 import { TermRow } from '#client/ui/terms/term-row.tsx'
 import { NoTerms, TermRows, TermSection } from '#client/ui/terms/term-section.tsx'
-import { FIELD_TYPES, type Field, fieldKey, hasChoices } from '#shared/model/custom-field.ts'
+import { FIELD_TYPES, type Field, fieldKey, hasChoices, isRequired } from '#shared/model/custom-field.ts'
 import { liveTerms } from '#shared/model/term.ts'
 import { FIELD_PREFIX } from '#shared/query/query.ts'
 import { FieldChoices } from './field-choices.tsx'
@@ -47,7 +47,7 @@ function FieldRow({ field }: { field: Field }) {
       editor={editor}
       term={field}
       icon={<Icon size={16} />}
-      detail={field.required ? `${name} · Required` : name}
+      detail={isRequired(field) ? `${name} · Required` : name}
       facts={key ? qualifier : 'To filter by it, put a letter or digit in its name'}
     >
       {hasChoices(field) && <FieldChoices field={field} />}
@@ -67,12 +67,14 @@ function FieldInputs({ term, isNew, onChange }: InputsProps<Field>) {
           onChange={(event) => onChange({ type: FIELD_TYPES[event.currentTarget.selectedIndex] })}
         />
       )}
-      <Checkbox
-        mt={4}
-        label="Required on the form for a new issue"
-        checked={term.required ?? false}
-        onChange={(event) => onChange({ required: event.currentTarget.checked || undefined })}
-      />
+      {term.type !== 'checkbox' && (
+        <Checkbox
+          mt={4}
+          label="Required on the form for a new issue"
+          checked={term.required ?? false}
+          onChange={(event) => onChange({ required: event.currentTarget.checked || undefined })}
+        />
+      )}
     </>
   )
 }

@@ -24,11 +24,10 @@ export function FieldInput(props: Props) {
       <Checkbox
         className={classes.checkbox}
         label={
-          <Input.Label component="span" required={field.required} m={0}>
+          <Input.Label component="span" m={0}>
             <bdi>{field.name}</bdi>
           </Input.Label>
         }
-        aria-required={field.required}
         error={error}
         checked={value === 'true'}
         onChange={(event) => onChange(event.currentTarget.checked ? 'true' : '')}

@@ -1,4 +1,4 @@
-import { chosenIn, type Field, type FieldValues, hasChoices } from '#shared/model/custom-field.ts'
+import { chosenIn, type Field, type FieldValues, hasChoices, isRequired } from '#shared/model/custom-field.ts'
 import { findTerm, liveTerms } from '#shared/model/term.ts'
 import type { Tracker } from '#shared/model/tracker.ts'
 import { fieldValue } from '#shared/operations/field-value.ts'
@@ -22,7 +22,7 @@ export function checkFields(tracker: Tracker, typed: FieldValues) {
     try {
       const value = fieldValue(tracker, field, shown)
       if (value !== null) values[field.id] = value
-      else if (field.required) errors[field.id] = `“${field.name}” is required.`
+      else if (isRequired(field)) errors[field.id] = `“${field.name}” is required.`
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
       errors[field.id] = error.message
