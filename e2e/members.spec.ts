@@ -33,6 +33,9 @@ test.describe('on a server that is by invitation', () => {
     await expect(seenByGrace.getByRole('listitem')).toHaveText([/Grace \(you\)\s*Viewer/, /Ada\s*Owner/])
     await expect(seenByGrace.getByRole('button')).toHaveText(['', 'Leave tracker'])
 
+    await ada.open('/account')
+    await expect(ada.page.getByRole('note')).toContainText('You are the only owner of “Garden”')
+    await app.openList(ada.page)
     const dialog = await openMembers(ada.page)
     await expect(dialog).toContainText('Used once')
     await expect(dialog).toContainText('You are the only owner')

@@ -60,7 +60,7 @@ test('fault 27: whoever signs in next neither sees nor sends the work of an expi
     await expect(tab.locator('body')).not.toContainText(/Garden|Issue 1|Ada/)
   }
   const panel = await app.openSyncPanel(page)
-  expect(await app.download(app.button(panel, 'Download unsynced work'))).not.toContain('Ada')
+  await expect(panel).toContainText('This device holds no unsynced work.')
   expect(proxy.requests(SYNC_ROUTES.push).filter(({ body }) => body.includes(grace.id))).toEqual([])
   await api.signIn()
   expect(await tracker.comments()).toEqual([])

@@ -10,8 +10,7 @@ import { useSyncSummary } from './use-sync-summary.ts'
 export function SyncStatus() {
   const { label, pending } = useSyncSummary()
   // Nothing is waiting to happen to a tracker that its owner keeps on the device.
-  const count =
-    label === 'On this device' ? formatCount(pending, 'change') : `${formatCount(pending)} pending`
+  const count = `${formatCount(pending)} ${label === 'On this device' ? 'saved' : 'pending'}`
 
   // Asked only once there is something to keep, since some browsers put the question to the user.
   const hasData = useWorkspaceState().trackers.length > 0

@@ -1,8 +1,5 @@
 import { Drawer } from '@mantine/core'
-import { IconDownload } from '@tabler/icons-react'
-import { ActionButton } from '#client/ui/action-button.tsx'
 import { useObservable, useWorkspace } from '#client/ui/data/workspace-context.ts'
-import { downloadUnsyncedWork } from '#client/ui/download-unsynced-work.ts'
 import { usePhone } from '#client/ui/use-phone.ts'
 import { panelSwitch } from '../panel-switch.ts'
 import { AttentionSection } from './attention-section.tsx'
@@ -13,9 +10,10 @@ import { Overview } from './overview.tsx'
 import { PanelSection } from './panel-section.tsx'
 import { PendingSection } from './pending-section.tsx'
 import { StorageFacts } from './storage-facts.tsx'
+import { UnsyncedDownload } from './unsynced-download.tsx'
 
 export function SyncPanel() {
-  const { account, device } = useWorkspace()
+  const { account } = useWorkspace()
   const isOpen = useObservable(panelSwitch)
   const isPhone = usePhone()
   return (
@@ -43,13 +41,7 @@ export function SyncPanel() {
       <DeviceTrackersSection />
       <PanelSection title="Storage">
         <StorageFacts />
-        <ActionButton
-          mt="sm"
-          leftSection={<IconDownload size={14} />}
-          action={() => downloadUnsyncedWork(account ? [account, device] : [device])}
-        >
-          Download unsynced work
-        </ActionButton>
+        <UnsyncedDownload />
       </PanelSection>
     </Drawer>
   )
