@@ -20,6 +20,7 @@ test('rule 7: a conflict shows both values, and one step keeps either', async ({
   const title = conflictIn(b.page, 'the title')
   await expect(title.locator('mark')).toHaveText(['red', 'white'])
   await expect(conflictIn(a.page, 'the status').getByRole('figure')).toContainText(['Done', 'Backlog'])
+  await expect(app.link(b.page, 'Compare them')).toBeHidden()
   await expectAccessible(b.page)
   await app.button(title, 'Keep current').click()
   await app.button(conflictIn(a.page, 'the status'), 'Use the other').click()

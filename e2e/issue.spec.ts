@@ -64,6 +64,11 @@ test('keys change the properties, the history tells of it, and Esc returns to th
   await app.button(page, 'Change milestone').click()
   await pick(page, 'Spring')
   await expect(app.button(page, 'Change milestone')).toHaveText('Spring')
+  for (const [typed, shown] of Object.entries({ tomorrow: 'Tomorrow', '29 feb 2020': 'Feb 29, 2020' })) {
+    await page.keyboard.press('d')
+    await pick(page, typed)
+    await expect(app.button(page, 'Change due date')).toContainText(shown)
+  }
   await app.button(page, 'Close issue').click()
   await app.button(page, 'Reopen issue').click()
 
@@ -82,6 +87,7 @@ test('keys change the properties, the history tells of it, and Esc returns to th
   await expect(app.button(page, 'Cancel')).toBeFocused()
   await page.keyboard.press('Escape')
   await app.addComment(page, 'That Esc only closed the dialog')
+  await expect(page.locator('form', { has: app.textbox(page, 'Comment') })).toBeFocused()
   await app.button(page, 'Close issue').press('Escape')
   await expect(page.getByRole('searchbox', { name: 'Filter issues' })).toHaveValue('Issue')
 })
@@ -106,6 +112,7 @@ test('fault 10: saving a title leaves the status and description that changed un
     await expect(app.issueTitle(page)).toHaveText('Written by A')
     await expect(page.getByRole('article')).toContainText('Written by B')
     await expect(app.button(page, 'Change status')).toHaveText('Done')
+    await expect(app.button(page, 'Edit')).toBeFocused()
   }
 })
 
@@ -144,6 +151,7 @@ test('fault 19: drafts outlast Esc, a navigation, a reload, a remote edit and a 
   await fault.mend()
 
   await app.button(page, 'Update comment').click()
+  await expect(app.activity(page).getByRole('listitem').first()).toBeFocused()
   await app.button(page, 'Save').click()
   await expect(app.issueTitle(page)).toHaveText('Renamed')
   await app.button(page, 'Add comment').dblclick()

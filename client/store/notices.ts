@@ -2,7 +2,7 @@ import type { Issue } from '#shared/model/issue.ts'
 import { type Notice, type Row, serverCopy } from './database.ts'
 import type { Replica } from './replica.ts'
 
-/** Someone who changed an issue this recently is told when it goes to the trash. */
+/** Someone who changed an issue this recently is told when it goes to the trash, as a move's original does. */
 const RECENT_MS = 7 * 24 * 60 * 60_000
 
 export const readNotices = ({ db }: Replica) => db.notices.toArray()
@@ -54,7 +54,9 @@ export async function updateNotices(replica: Replica, changes: { before?: Row; a
 
     const isInvolved = before?.syncedAt === null || replica.now() - (before?.editedAt ?? 0) < RECENT_MS
     if (was && !was.deletedAt && deletedAt && !purged && isInvolved) raised.push(notice('trashed'))
-    else if (was?.deletedAt && (!deletedAt || purged)) ended.push(notice('trashed').id)
+    // The server's copy counts too, since a restore made here shows in `was` before it is confirmed.
+    else if ((was?.deletedAt || (serverCopy(before) as Issue | null)?.deletedAt) && (!deletedAt || purged))
+      ended.push(notice('trashed').id)
   }
   await replica.db.notices.bulkDelete(ended)
   await replica.db.notices.bulkPut(raised)

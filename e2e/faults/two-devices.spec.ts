@@ -67,6 +67,7 @@ test('fault 8: clocks that are a year wrong decide no conflict and no order', as
   await app.retitle(behind.page, 'From last year')
   await app.expectStatus(behind.page, 'Synced')
   await ahead.reconnect()
+  await app.openList(ahead.page)
   await expect(ahead.page.getByRole('note')).toContainText('Both are kept')
   await app.openIssue(behind.page, 'Issue 2')
   await app.addComment(behind.page, 'Written last')

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { referencesIn } from '../markdown/references.ts'
 import { summarise } from '../model/summary.ts'
 import { createDesk, EDITOR, newId, OWNER, STRANGER } from '../operations/testing/desk.ts'
+import { findOriginal } from './find-original.ts'
 import { hasLateChanges } from './late-changes.ts'
 import { planMove } from './plan-move.ts'
 
@@ -152,4 +153,14 @@ test('the original tells of changes that the mover had not seen, but not of an u
   comment(from, 'Reached the server before the move')
   from.run(leave.name, leave.args)
   expect(hasLateChanges(from.issue)).toBe(true)
+})
+
+test('a copy leads to its original, whoever moved it', () => {
+  for (const actor of [EDITOR, OWNER]) {
+    const [from, to] = [createDesk(), createDesk()]
+    move(from, to, { actor })
+    if (actor === OWNER) change(to, 'body', 'Rewritten')
+    expect(findOriginal(to.issue)).toEqual({ trackerId: from.trackerId, numberOrId: from.issueId })
+    expect(findOriginal(from.issue)).toBeUndefined()
+  }
 })

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react'
+import { type ReactNode, useMemo, useRef } from 'react'
 import type { IssueView } from '#client/store/read-issues.ts'
 import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
 import { structureOf } from '#shared/structure/structure-of.ts'
@@ -14,11 +14,14 @@ import classes from './issue.module.css'
 import { useIssueActions } from './issue-context.ts'
 import { IssueDescription, IssueHeading } from './issue-text.tsx'
 import { BackIfUndone } from './move/back-if-undone.tsx'
+import { LateChangesBanner } from './move/late-changes-banner.tsx'
 import { MovedBanner } from './move/moved-banner.tsx'
-import { IssueProperties } from './properties/issue-properties.tsx'
+import { IssueProperties, MainProperties } from './properties/issue-properties.tsx'
 import { LinkNotes, ParentNote } from './structure/structure-notes.tsx'
 import { StructureSections } from './structure/structure-sections.tsx'
 import { useRelating } from './structure/use-relating.tsx'
+import { useIsStacked } from './use-is-stacked.ts'
+import { useKeepFocus } from './use-keep-focus.ts'
 
 type Props = Pick<IssueView, 'issue' | 'provisional'> & {
   /** While the title and description are being edited, it takes their place. */
@@ -32,21 +35,31 @@ export function IssueBody({ issue, provisional, form }: Props) {
   const { relate, dialog } = useRelating(issue)
   const { movedTo, deletedAt, report } = issue
   const Forms = report ? ReportForms : CommentForm
+  const article = useRef<HTMLElement>(null)
+  const isStacked = useIsStacked(article)
+  useKeepFocus(article)
 
   return (
     <div className={classes.frame}>
-      <article className={classes.layout}>
+      <article ref={article} className={classes.layout}>
         <div className={classes.opening}>
           {movedTo ? <MovedBanner issue={issue} movedTo={movedTo} /> : deletedAt !== null && <TrashBanner />}
           {deletedAt !== null && <BackIfUndone />}
+          <LateChangesBanner issue={issue} />
           {structure.parent && <ParentNote parent={structure.parent} />}
           {form || <IssueHeading issue={issue} />}
+          {isStacked && <MainProperties issue={issue} />}
           {report && <ReportBanner issue={issue} />}
           <LinkNotes issue={issue} links={structure.links} />
           <Conflicts issue={issue} />
           {!form && (report ? <ReportDescription issue={issue} /> : <IssueDescription body={issue.body} />)}
         </div>
-        <IssueProperties issue={issue} parent={structure.parent} onPickParent={() => relate('parent')} />
+        <IssueProperties
+          issue={issue}
+          withMain={!isStacked}
+          parent={structure.parent}
+          onPickParent={() => relate('parent')}
+        />
         <div className={classes.discussion}>
           <StructureSections
             issue={issue}

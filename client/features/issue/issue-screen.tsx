@@ -22,13 +22,14 @@ export function IssueScreen({
   neighbours,
 }: IssueView & { neighbours?: Neighbours }) {
   const { tracker, replica } = useTracker()
-  const { revision, edit } = useEditing(issue)
+  const { revision, edit, editButton } = useEditing(issue)
   usePageTitle(`#${issue.number} ${issue.title}`, tracker.name)
 
   const actions = (
     <>
       {edit && (
         <Button
+          ref={editButton}
           variant="subtle"
           color="gray"
           c="var(--cairn-text-soft)"

@@ -1,25 +1,23 @@
 import { Markdown } from '#client/ui/markdown/markdown.tsx'
 import { RelativeTime } from '#client/ui/relative-time.tsx'
 import type { Issue } from '#shared/model/issue.ts'
+import { arrivalOf } from './arrival-of.ts'
 import { AttachmentList } from './attachments/attachment-list.tsx'
 import { WithAttachments } from './attachments/with-attachments.tsx'
 import classes from './issue.module.css'
 import { useIssueActions } from './issue-context.ts'
+import { IssueTitle } from './issue-title.tsx'
 import { PersonAvatar, PersonName } from './person.tsx'
-
-const LONG_TITLE_CHARS = 140
 
 export function IssueHeading({ issue }: { issue: Issue }) {
   return (
     <div>
-      <h1 className={classes.title} data-long={issue.title.length > LONG_TITLE_CHARS || undefined} dir="auto">
-        {issue.title}
-      </h1>
+      <IssueTitle title={issue.title} />
       <p className={classes.byline}>
         <PersonAvatar id={issue.author} size={18} />
         <span>
           <PersonName id={issue.author} /> opened this <RelativeTime at={issue.createdAt} />
-          {issue.source && <Source url={issue.source.url} />}
+          {issue.source && arrivalOf(issue) === 'import' && <Source url={issue.source.url} />}
         </span>
       </p>
     </div>

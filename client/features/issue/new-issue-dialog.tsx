@@ -10,6 +10,7 @@ import { TitleField } from '#client/ui/editor/title-field.tsx'
 import { useSavedText } from '#client/ui/editor/use-saved-text.ts'
 import type { SetChange } from '#client/ui/pickers/picker-props.ts'
 import { showUndo } from '#client/ui/show-undo.tsx'
+import { usePhone } from '#client/ui/use-phone.ts'
 import { fileIdsIn } from '#shared/files/file-links.ts'
 import { changeSet } from '#shared/operations/issue/change-set.ts'
 import { checkFields } from './new/check-fields.ts'
@@ -29,6 +30,7 @@ export function NewIssueDialog({ opened, onClose }: { opened: boolean; onClose()
   const [draft, setDraft] = useDraft<NewIssueDraft>(handle, 'new-issue')
   const savedText = useSavedText()
   const [refusals, setRefusals] = useState(0)
+  const isPhone = usePhone()
 
   const values = { ...emptyDraft(tracker), ...draft }
   const change = (changes: Partial<NewIssueDraft>) => setDraft({ ...values, ...changes })
@@ -76,6 +78,7 @@ export function NewIssueDialog({ opened, onClose }: { opened: boolean; onClose()
           value={values.title}
           onChange={(title) => change({ title })}
         />
+        {isPhone && <SimilarIssues title={values.title} onOpen={onClose} inForm />}
         <MarkdownEditor
           label="Description"
           placeholder="What happened, or what should be done?"
@@ -98,7 +101,7 @@ export function NewIssueDialog({ opened, onClose }: { opened: boolean; onClose()
         />
         <CustomFields values={values.fields} onChange={(fields) => change({ fields })} refusals={refusals} />
       </TextForm>
-      <SimilarIssues title={values.title} onOpen={onClose} />
+      {!isPhone && <SimilarIssues title={values.title} onOpen={onClose} />}
     </Modal>
   )
 }

@@ -1,11 +1,12 @@
 import { IconPencil } from '@tabler/icons-react'
-import { useEffect, useEffectEvent } from 'react'
+import { useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react'
 import { useLocation, useNavigate } from 'react-router'
 import { useCommands } from '#client/ui/commands.ts'
 import { useRevision } from '#client/ui/editor/use-revision.ts'
 import type { Issue } from '#shared/model/issue.ts'
 import { useIssueActions } from './issue-context.ts'
 import type { IssueTexts } from './issue-form.tsx'
+import { isFocusLost } from './use-keep-focus.ts'
 
 /** The edit of the title and description. Arriving with the state `{ edit: true }` begins one. */
 export function useEditing(issue: Issue) {
@@ -26,5 +27,13 @@ export function useEditing(issue: Issue) {
     if (state?.edit) onAsked()
   }, [state])
 
-  return { revision, edit }
+  const editButton = useRef<HTMLButtonElement>(null)
+  const wasEditing = useRef(false)
+  const isEditing = Boolean(revision.copy)
+  useLayoutEffect(() => {
+    if (wasEditing.current && isFocusLost()) editButton.current?.focus({ preventScroll: true })
+    wasEditing.current = isEditing
+  }, [isEditing])
+
+  return { revision, edit, editButton }
 }

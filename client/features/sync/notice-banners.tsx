@@ -1,9 +1,10 @@
 import { ActionIcon, Anchor } from '@mantine/core'
-import { IconGitMerge, IconTrash, IconUserOff, IconX } from '@tabler/icons-react'
-import { Link } from 'react-router'
+import { IconArrowRight, IconGitMerge, IconTrash, IconUserOff, IconX } from '@tabler/icons-react'
+import { Link, useMatch } from 'react-router'
 import type { Notice as StoredNotice } from '#client/store/database.ts'
-import { dismissNotice, raiseNotice, readNotices } from '#client/store/notices.ts'
+import { dismissNotice, raiseNotice } from '#client/store/notices.ts'
 import type { Replica } from '#client/store/replica.ts'
+import { readStandingNotices, type StandingNotice } from '#client/store/standing-notices.ts'
 import { ActionButton } from '#client/ui/action-button.tsx'
 import { CopyButton } from '#client/ui/copy-button.tsx'
 import { useLive } from '#client/ui/data/use-live.ts'
@@ -12,6 +13,7 @@ import { issuePath } from '#client/ui/paths.ts'
 import { showError } from '#client/ui/show-error.ts'
 import { showUndo } from '#client/ui/show-undo.tsx'
 import { usePhone } from '#client/ui/use-phone.ts'
+import { hasLateChanges } from '#shared/move/late-changes.ts'
 
 const SUBJECT_CHARS = 80
 const ICONS = {
@@ -23,10 +25,18 @@ const ICONS = {
 }
 
 export function NoticeBanners({ replica }: { replica: Replica }) {
-  const notices = useLive(readNotices, replica) ?? []
+  const notices = useLive(readStandingNotices, replica) ?? []
   const shownAtOnce = usePhone() ? 1 : 3
-  return notices.slice(0, shownAtOnce).map((notice) => {
-    const Icon = ICONS[notice.type]
+  const open = useMatch('/t/:trackerId/issues/:numberOrId')?.params
+  // An issue's own page tells of its conflicts, and of where it went.
+  const isElsewhere = ({ notice, view }: StandingNotice) =>
+    !view ||
+    notice.trackerId !== open?.trackerId ||
+    (open.numberOrId !== view.issue.id && open.numberOrId !== String(view.issue.number))
+
+  const shown = notices.filter(isElsewhere).slice(0, shownAtOnce)
+  return shown.map(({ notice, view }) => {
+    const Icon = notice.type === 'trashed' && view?.issue.movedTo ? IconArrowRight : ICONS[notice.type]
     const actions = notice.texts?.length ? (
       <>
         <CopyButton label="Copy your drafts" text={notice.texts.join('\n\n---\n\n')} />
@@ -43,7 +53,7 @@ export function NoticeBanners({ replica }: { replica: Replica }) {
     )
     return (
       <Notice key={notice.id} icon={<Icon size={14} />} action={actions}>
-        <Wording {...notice} />
+        <Wording notice={notice} view={view} />
       </Notice>
     )
   })
@@ -55,7 +65,7 @@ async function discardDrafts(replica: Replica, notice: StoredNotice) {
   showUndo('Drafts discarded', () => raiseNotice(replica, notice))
 }
 
-function Wording({ type, trackerId, issueId = '', subject }: StoredNotice) {
+function Wording({ notice: { type, trackerId, issueId = '', subject }, view }: StandingNotice) {
   const name = <bdi>“{subject.length > SUBJECT_CHARS ? `${subject.slice(0, SUBJECT_CHARS)}…` : subject}”</bdi>
   const path = issuePath(trackerId, { id: issueId, number: 0, provisional: true })
   const link = (text: string) => (
@@ -67,6 +77,14 @@ function Wording({ type, trackerId, issueId = '', subject }: StoredNotice) {
     return (
       <>
         Your change to {name} is in conflict with an earlier one. Both are kept. {link('Compare them')}
+      </>
+    )
+  if (type === 'trashed' && view?.issue.movedTo)
+    return (
+      <>
+        {name}, which you worked on, was moved to another tracker.{' '}
+        {hasLateChanges(view.issue) && 'Changes that missed the move stayed on the original. '}
+        {link('Open it')}
       </>
     )
   if (type === 'trashed')

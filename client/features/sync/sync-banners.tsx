@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core'
 import { IconLock } from '@tabler/icons-react'
-import { Fragment } from 'react'
+import { Fragment, lazy, Suspense } from 'react'
 import { Link, useLocation } from 'react-router'
 import type { Replica } from '#client/store/replica.ts'
 import { readCounts } from '#client/store/unsynced-work.ts'
@@ -12,10 +12,17 @@ import { ErrorNotice } from '#client/ui/error-notice.tsx'
 import { formatCount } from '#client/ui/format-count.ts'
 import { Notice } from '#client/ui/notice.tsx'
 import { MoveOffer } from './move-offer.tsx'
-import { NoticeBanners } from './notice-banners.tsx'
 import { panelSwitch } from './panel-switch.ts'
 import { describeStranded, UploadStrandedButton } from './stranded-offer.tsx'
 import { useEngineState } from './use-sync-summary.ts'
+
+/** Notices are stored, so any that a failed load holds back are shown on the next visit. */
+const NoticeBanners = lazy(() =>
+  import('./notice-banners.tsx').then(
+    ({ NoticeBanners }) => ({ default: NoticeBanners }),
+    () => ({ default: () => [] }),
+  ),
+)
 
 /** What the user must hear about syncing without having to ask. */
 export function SyncBanners() {
@@ -35,7 +42,9 @@ export function SyncBanners() {
             <ErrorNotice action={<UploadStrandedButton />}>{describeStranded(stranded)}</ErrorNotice>
           )}
           <MoveOffer />
-          <NoticeBanners replica={workspace.account} />
+          <Suspense>
+            <NoticeBanners replica={workspace.account} />
+          </Suspense>
         </Fragment>
       )}
     </>

@@ -11,6 +11,7 @@ import type { HistoryEntry } from '#shared/model/history.ts'
 import type { Comment } from '#shared/model/issue.ts'
 import { mayChangeComment } from '#shared/operations/comment/comment-access.ts'
 import type { Change } from '#shared/operations/edit-slot.ts'
+import type { Arrival } from '../arrival-of.ts'
 import { useCommitWithFiles } from '../attachments/use-commit-with-files.ts'
 import { WithAttachments } from '../attachments/with-attachments.tsx'
 import { useIssueActions } from '../issue-context.ts'
@@ -22,8 +23,10 @@ import { ReporterMark } from './report/reporter-mark.tsx'
 import { ReporterText } from './report/reporter-text.tsx'
 
 const LONG_CHARS = 5000
+/** Says that the comment's author and date are an owner's word. */
+const ARRIVAL_MARKS = { import: ' · imported', move: ' · before the move', sample: '' }
 
-type Props = { comment: Comment; removal?: HistoryEntry }
+type Props = { comment: Comment; removal?: HistoryEntry; arrival: Arrival }
 
 /** Every read of an issue makes new objects, so they are compared by what is shown of them. */
 const looksSame = ({ comment: a, removal: x }: Props, { comment: b, removal: y }: Props) =>
@@ -33,7 +36,7 @@ const looksSame = ({ comment: a, removal: x }: Props, { comment: b, removal: y }
   a.deletedAt === b.deletedAt &&
   x?.operationId === y?.operationId
 
-export const CommentItem = memo(({ comment, removal }: Props) => {
+export const CommentItem = memo(({ comment, removal, arrival }: Props) => {
   const { tracker, replica } = useTracker()
   const { draftName } = useIssueActions()
   const commit = useCommitWithFiles()
@@ -74,7 +77,7 @@ export const CommentItem = memo(({ comment, removal }: Props) => {
         <PersonAvatar id={comment.author} />
         <span>
           <PersonName id={comment.author} /> <RelativeTime at={comment.createdAt} />
-          {comment.imported && ' · imported'}
+          {comment.imported && ARRIVAL_MARKS[arrival]}
           {comment.editedAt && ' · edited'}
           {comment.deletedAt && ' · deleted'}
         </span>

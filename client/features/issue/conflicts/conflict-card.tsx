@@ -8,7 +8,7 @@ import { commentOf, standing } from '../slot-history.ts'
 import { ConflictFrame } from './conflict-frame.tsx'
 import classes from './conflicts.module.css'
 import { useOutcomes } from './use-outcomes.ts'
-import { type Version, Versions } from './versions.tsx'
+import { useIsOwn, type Version, Versions } from './versions.tsx'
 
 type Props = { issue: Issue; conflict: Conflict; onCombine?(current: Version, text: string): void }
 
@@ -20,7 +20,7 @@ export function ConflictCard({ issue, conflict, onCombine }: Props) {
   const outcomes = useOutcomes(conflict, current.value)
   const comment = commentOf(issue, commentId)
   const mayResolve = comment ? mayChangeComment(tracker, comment, replica.actor.id) : mayEdit
-  const isOwn = conflict.by === replica.actor.id && current.by !== conflict.by
+  const isOwn = useIsOwn(conflict, current)
 
   const choice = (label: string, value: SlotValue) =>
     mayResolve && (

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { RelativeTime } from '#client/ui/relative-time.tsx'
 import type { Conflict } from '#shared/model/history.ts'
 import { PersonName } from '../person.tsx'
@@ -17,9 +18,14 @@ type Props = {
   otherAction?: ReactNode
 }
 
+/** Whether the value that lost is the reader's, and the one that stands is not. */
+export const useIsOwn = (conflict: Conflict, current: Version) =>
+  useTracker().replica.actor.id === conflict.by && current.by !== conflict.by
+
 /** The two values side by side, each with its author and what sets it apart. */
 export function Versions({ conflict, current, outcomes, currentAction, otherAction }: Props) {
   const { field } = conflict
+  const isOwn = useIsOwn(conflict, current)
   const side = (name: string, version: Version, only: 'before' | 'after', action: ReactNode) => (
     <figure className={classes.version}>
       <figcaption>
@@ -38,7 +44,7 @@ export function Versions({ conflict, current, outcomes, currentAction, otherActi
   return (
     <div className={classes.versions}>
       {side('Current', current, 'before', currentAction)}
-      {side('Other', conflict, 'after', otherAction)}
+      {side(isOwn ? 'Yours' : 'Other', conflict, 'after', otherAction)}
     </div>
   )
 }

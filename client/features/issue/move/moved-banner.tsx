@@ -13,6 +13,9 @@ import { SHOW_ORIGINAL } from '#shared/move/origin-note.ts'
 import { RestoreButton } from '../deleted-issue.tsx'
 import classes from '../issue.module.css'
 import { useIssueActions } from '../issue-context.ts'
+import { RestoreOriginalButton } from './restore-original-button.tsx'
+
+const LATE = 'Some changes here were made during or after the move, and are not in the copy.'
 
 type Props = { issue: Issue; movedTo: NonNullable<Issue['movedTo']> }
 
@@ -27,14 +30,17 @@ export function MovedBanner({ issue, movedTo: { trackerId, issueId } }: Props) {
 
   const path = there && copy && issuePath(trackerId, { ...copy.issue, provisional: copy.provisional })
   const reason = !there
-    ? 'This is what it held before.'
+    ? hasLateChanges(issue)
+      ? LATE
+      : 'This is what it held before.'
     : !copy
       ? 'Its copy is not on this device: it may be on its way, or it was refused.'
       : hasLateChanges(issue)
-        ? 'Some changes here were made during or after the move, and are not in the copy.'
+        ? LATE
         : isDrafting
           ? 'You have unsent text here.'
           : search === SHOW_ORIGINAL && 'This is the original.'
+  const isCopyGone = copy?.issue.deletedAt && !copy.issue.movedTo
   if (path && !reason) {
     return (
       <Navigate replace to={path} state={{ original: { trackerId: here.tracker.id, issueId: issue.id } }} />
@@ -54,7 +60,7 @@ export function MovedBanner({ issue, movedTo: { trackerId, issueId } }: Props) {
           Open the copy
         </Button>
       )}
-      {!(path && copy.issue.deletedAt === null) && <RestoreButton />}
+      {!path ? <RestoreOriginalButton /> : isCopyGone && <RestoreButton />}
     </div>
   )
 }

@@ -11,18 +11,31 @@ import { findTerm } from '#shared/model/term.ts'
 import classes from './new-issue.module.css'
 import { useSimilarIssues } from './use-similar-issues.ts'
 
-/** It stands below the form, so that no control moves when it comes and goes. */
-export function SimilarIssues({ title, onOpen }: { title: string; onOpen(): void }) {
+const IN_FORM_ISSUES = 3
+
+type Props = { title: string; onOpen(): void; inForm?: boolean }
+
+/**
+ * It stands below the form, so that no control moves when it comes and goes. A phone's keyboard would hide it
+ * there, so it is then `inForm`, under the title.
+ */
+export function SimilarIssues({ title, onOpen, inForm }: Props) {
   const { tracker } = useTracker()
-  const issues = useSimilarIssues(title)
+  const issues = useSimilarIssues(title).slice(0, inForm ? IN_FORM_ISSUES : undefined)
   const id = useId()
   return (
     <>
       <VisuallyHidden aria-live="polite">
-        {issues.length > 0 && `${formatCount(issues.length, 'similar issue')}, below the form`}
+        {issues.length > 0 &&
+          `${formatCount(issues.length, 'similar issue')}, below the ${inForm ? 'title' : 'form'}`}
       </VisuallyHidden>
       {issues.length > 0 && (
-        <section className={classes.similar} aria-labelledby={id} style={{ '--rows': issues.length }}>
+        <section
+          className={classes.similar}
+          data-in-form={inForm}
+          aria-labelledby={id}
+          style={{ '--rows': issues.length }}
+        >
           <div className={classes.heading}>
             <h3 id={id}>Similar issues</h3>
             Your draft is kept if you open one

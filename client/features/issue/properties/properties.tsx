@@ -26,14 +26,20 @@ import { ShortValue } from '../short-value.tsx'
 import classes from './properties.module.css'
 import { Property } from './property.tsx'
 
+const LABELS_BESIDE_NAME = 3
+
 export type PropertyValues = Pick<
   Issue,
   'statusId' | 'priority' | 'labelIds' | 'assignees' | 'milestoneId' | 'dueOn'
 >
 
 type Props = {
-  /** Rows have their names beside them, and commands that open them. */
+  /** Rows have their names beside them. */
   look: 'rows' | 'chips'
+  /** The main ones are the status, the priority and the assignees. */
+  only?: 'main' | 'others'
+  /** Offers each in the palette and on its key. */
+  withCommands?: boolean
   values: PropertyValues
   /** Without it, the values are only shown. */
   onChange?: {
@@ -48,16 +54,16 @@ type Props = {
   children?: ReactNode
 }
 
-export function Properties({ look, values, onChange, children }: Props) {
+export function Properties({ look, only, withCommands, values, onChange, children }: Props) {
   const { tracker } = useTracker()
   const { priority, assignees, dueOn } = values
   const statusId = currentTermId(tracker.statuses, values.statusId)
   const milestoneId = shownTerms(tracker.milestones, [values.milestoneId])[0]?.id ?? null
   const labels = shownTerms(tracker.labels, values.labelIds)
-  const command = (icon: ReactNode, key: string) => (look === 'rows' ? { icon, key } : undefined)
+  const command = (icon: ReactNode, key: string) => (withCommands ? { icon, key } : undefined)
 
-  return (
-    <dl className={classes[look]}>
+  const main = (
+    <>
       <Property
         name="Status"
         picker={StatusPicker}
@@ -100,6 +106,10 @@ export function Properties({ look, values, onChange, children }: Props) {
           </span>
         )}
       </Property>
+    </>
+  )
+  const others = (
+    <>
       <Property
         name="Milestone"
         picker={MilestonePicker}
@@ -132,6 +142,7 @@ export function Properties({ look, values, onChange, children }: Props) {
       </Property>
       <Property
         name="Labels"
+        wide={labels.length > LABELS_BESIDE_NAME}
         picker={LabelPicker}
         command={command(<IconTag />, 'l')}
         value={labels.map(({ id }) => id)}
@@ -147,6 +158,13 @@ export function Properties({ look, values, onChange, children }: Props) {
           </span>
         )}
       </Property>
+    </>
+  )
+
+  return (
+    <dl className={classes[look]}>
+      {only !== 'others' && main}
+      {only !== 'main' && others}
       {children}
     </dl>
   )

@@ -1,8 +1,15 @@
 import { type ComponentProps, type ReactNode, useId } from 'react'
 import classes from './properties.module.css'
 
-export const PropertyRow = ({ name, children }: { name: string; children: ReactNode }) => (
-  <div className={classes.property}>
+type RowProps = {
+  name: string
+  /** The value takes the whole width, under the name. */
+  wide?: boolean
+  children: ReactNode
+}
+
+export const PropertyRow = ({ name, wide, children }: RowProps) => (
+  <div className={wide ? `${classes.property} ${classes.wide}` : classes.property}>
     <dt title={name}>
       <bdi>{name}</bdi>
     </dt>

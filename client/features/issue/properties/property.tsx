@@ -11,6 +11,7 @@ type Props<Value, Change, Extra> = {
   pickerProps?: Extra
   /** Offers it in the palette, and on the key if there is one. */
   command?: { icon: ReactNode; key?: string }
+  wide?: boolean
   value: Value
   onChange?(change: Change): void
   /** The value as it is shown. */
@@ -18,7 +19,7 @@ type Props<Value, Change, Extra> = {
 }
 
 export function Property<Value, Change, Extra>(props: Props<Value, Change, Extra>) {
-  const { name, picker: Picker, pickerProps, command, value, onChange, children } = props
+  const { name, picker: Picker, pickerProps, command, wide, value, onChange, children } = props
   const button = useRef<HTMLButtonElement>(null)
 
   function open() {
@@ -28,7 +29,7 @@ export function Property<Value, Change, Extra>(props: Props<Value, Change, Extra
   useCommands(onChange && command && { ...command, title: `${changing(name)}…`, run: open })
 
   return (
-    <PropertyRow name={name}>
+    <PropertyRow name={name} wide={wide}>
       {onChange ? (
         <Picker {...(pickerProps as Extra)} value={value} onChange={onChange}>
           <ValueButton ref={button} name={name} shortcut={command?.key}>
