@@ -4,13 +4,13 @@ import type { Summary } from '#shared/model/summary.ts'
 import { useIndex, useTracker } from '../data/workspace-context.ts'
 import { formatCount } from '../format-count.ts'
 import { AssigneePicker } from '../pickers/assignee-picker.tsx'
+import { DueDatePicker } from '../pickers/due-date-picker.tsx'
 import { LabelPicker } from '../pickers/label-picker.tsx'
 import { MilestonePicker } from '../pickers/milestone-picker.tsx'
 import { PriorityPicker } from '../pickers/priority-picker.tsx'
 import { StatusPicker } from '../pickers/status-picker.tsx'
 import classes from './bulk-bar.module.css'
 import { type BulkChange, type Property, tally } from './bulk-change.ts'
-import { BulkDuePicker } from './bulk-due-picker.tsx'
 
 const GAP_PX = 4
 
@@ -53,18 +53,11 @@ export function BulkPicker({ property: type, issues: asked, beside, onChange, on
     const shared = PRIORITIES.find((priority) => priority === all[0])
     return <PriorityPicker {...common} value={shared} onChange={(value) => change({ type, value })} />
   }
-  if (type === 'milestone') {
+  if (type === 'milestone' || type === 'due') {
+    const OptionalPicker = type === 'due' ? DueDatePicker : MilestonePicker
     const shared = some.length > 0 ? undefined : (all[0] ?? null)
-    return <MilestonePicker {...common} value={shared} onChange={(value) => change({ type, value })} />
+    return <OptionalPicker {...common} value={shared} onChange={(value) => change({ type, value })} />
   }
-  if (type === 'due')
-    return (
-      <BulkDuePicker
-        {...common}
-        value={all[0] ?? some[0] ?? null}
-        onChange={(value) => change({ type, value })}
-      />
-    )
   const SetPicker = type === 'labels' ? LabelPicker : AssigneePicker
   return (
     <SetPicker

@@ -32,7 +32,7 @@ export function DueDatePicker({ value, onChange, ...trigger }: OnePickerProps<st
       const id = dayFromToday(days)
       return { id, name, icon, detail: shortDay.format(new Date(id)) }
     }),
-    ...(value ? [NONE] : []),
+    ...(value === null ? [] : [NONE]),
   ]
   return (
     <Picker
