@@ -28,7 +28,8 @@ export type Endpoint<Input = unknown, Answer = unknown> = {
 
 export const endpoint = <Input, Answer>(definition: Endpoint<Input, Answer>) => definition as Endpoint
 
-export const statusOf = ({ method, answer }: Endpoint) => (answer ? (method === 'POST' ? 201 : 200) : 204)
+export const statusOf = ({ method, answer }: Pick<Endpoint, 'method' | 'answer'>) =>
+  answer ? (method === 'POST' ? 201 : 200) : 204
 
 export function serveEndpoints(endpoints: Endpoint[], services: Services, signedIn: MiddlewareHandler) {
   const routes = new Hono<MemberEnv>()

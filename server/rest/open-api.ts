@@ -11,13 +11,25 @@ function toSchema(schema: z.ZodMiniType, io: 'input' | 'output') {
 
 const asJson = (schema: object) => ({ 'application/json': { schema } })
 
+/** It answers with a file, so it is served beside the uploads and not as an endpoint. */
+const ATTACHMENT = {
+  method: 'GET',
+  path: '/trackers/:trackerId/attachments/:id',
+  name: 'getAttachment',
+  summary: 'The content of one of an issue’s attachments',
+  role: 'viewer',
+  answersWithFile: true,
+} as const
+
+type Described = Omit<Endpoint, 'handle'> & { answersWithFile?: true }
+
 export const openApiDocument = (endpoints: Endpoint[]) => ({
   openapi: '3.1.0',
   info: { title: 'Cairn', version, license: { name: 'MIT', identifier: 'MIT' } },
   servers: [{ url: '/api/v1' }],
   security: [{ key: [] }, { session: [] }],
   paths: Object.fromEntries(
-    [...groupBy(endpoints, ({ path }) => path)].map(([path, here]) => [
+    [...groupBy<Described, string>([...endpoints, ATTACHMENT], ({ path }) => path)].map(([path, here]) => [
       path.replace(/:(\w+)/g, '{$1}'),
       Object.fromEntries(here.map((each) => [each.method.toLowerCase(), describe(each)])),
     ]),
@@ -31,8 +43,9 @@ export const openApiDocument = (endpoints: Endpoint[]) => ({
   },
 })
 
-function describe(endpoint: Endpoint) {
-  const { method, path, name, summary, role, input, answer, honoursIdempotencyKey } = endpoint
+function describe(endpoint: Described) {
+  const { method, path, name, summary, role, input, answer, answersWithFile, honoursIdempotencyKey } =
+    endpoint
   const given = input && toSchema(input, 'input')
   const text = { type: 'string' }
   return {
@@ -55,8 +68,9 @@ function describe(endpoint: Endpoint) {
     ],
     ...(given && method !== 'GET' && { requestBody: { required: true, content: asJson(given) } }),
     responses: {
-      [statusOf(endpoint)]: {
+      [answersWithFile ? 200 : statusOf(endpoint)]: {
         description: 'Done',
+        ...(answersWithFile && { content: { '*/*': {} } }),
         ...(answer && { content: asJson(toSchema(answer, 'output')) }),
       },
       default: { description: 'What went wrong', content: asJson({ $ref: '#/components/schemas/Error' }) },

@@ -157,6 +157,7 @@ test.each([
   ['limit', '0'],
   ['limit', 'ten'],
   ['after', 'nonsense'],
+  ['state', 'closed'],
   ['q', 'x'.repeat(2001)],
 ])('a bad %s in a list is named', async (name, value) => {
   expect(await list({ [name]: value })).toMatchObject({

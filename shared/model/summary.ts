@@ -49,9 +49,9 @@ export type Summary = Pick<
 
 export const rankOf = ({ rank, number }: Pick<Summary, 'rank' | 'number'>) => rank ?? number
 
-/** A source's key that has a `#` is for machines, all but the number after it. */
-function oldKey({ source, number }: Issue): string | undefined {
-  if (!source?.key.includes('#')) return source?.key
+/** A source's key that has a `#` is for machines, all but the number after it. So is the address that a move leaves. */
+export function oldKey({ source, number }: Issue): string | undefined {
+  if (!source?.key.includes('#')) return source?.tool === 'Cairn' ? undefined : source?.key
   const old = /#\d+/.exec(source.key)?.[0]
   return old === `#${number}` ? undefined : old
 }

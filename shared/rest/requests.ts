@@ -56,7 +56,7 @@ export const commentRequestSchema = z.strictObject({
 
 const LIMIT = 'Expected a whole number from 1 to 1,000.'
 
-export const listRequestSchema = z.object({
+export const listRequestSchema = z.strictObject({
   q: z.optional(described(querySchema, 'A filter in the query language. Its dates are in UTC')),
   limit: z.optional(
     described(

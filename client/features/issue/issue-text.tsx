@@ -1,6 +1,7 @@
 import { Markdown } from '#client/ui/markdown/markdown.tsx'
 import { RelativeTime } from '#client/ui/relative-time.tsx'
 import type { Issue } from '#shared/model/issue.ts'
+import { oldKey } from '#shared/model/summary.ts'
 import { arrivalOf } from './arrival-of.ts'
 import { AttachmentList } from './attachments/attachment-list.tsx'
 import { WithAttachments } from './attachments/with-attachments.tsx'
@@ -17,7 +18,7 @@ export function IssueHeading({ issue }: { issue: Issue }) {
         <PersonAvatar id={issue.author} size={18} />
         <span>
           <PersonName id={issue.author} /> opened this <RelativeTime at={issue.createdAt} />
-          {issue.source && arrivalOf(issue) === 'import' && <Source url={issue.source.url} />}
+          {arrivalOf(issue) === 'import' && <Source issue={issue} />}
         </span>
       </p>
     </div>
@@ -45,14 +46,25 @@ export function DescriptionText({ body }: { body: string }) {
 }
 
 /** The address is a file's word, so it is a link only if it leads to the web, and the link says where. */
-function Source({ url = '' }: { url?: string }) {
-  if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) return ' · imported'
+function Source({ issue }: { issue: Issue }) {
+  const url = issue.source?.url ?? ''
+  const key = oldKey(issue)
   return (
     <>
-      {' · imported from '}
-      <a href={url} target="_blank" rel="noopener noreferrer">
-        {new URL(url).hostname}
-      </a>
+      {' · imported'}
+      {/^https?:\/\//i.test(url) && URL.canParse(url) && (
+        <>
+          {' from '}
+          <a href={url} target="_blank" rel="noopener noreferrer">
+            {new URL(url).hostname}
+          </a>
+        </>
+      )}
+      {key && (
+        <>
+          , formerly <bdi>{key}</bdi>
+        </>
+      )}
     </>
   )
 }

@@ -1,4 +1,4 @@
-import { Button, Group, TextInput } from '@mantine/core'
+import { Button, Group, Stack, TextInput } from '@mantine/core'
 import { IconKey } from '@tabler/icons-react'
 import { useState } from 'react'
 import * as z from 'zod/mini'
@@ -38,48 +38,50 @@ export function KeysSetting() {
       title="API keys"
       about="For scripts and the command line. A key can do all that you can in your trackers."
     >
-      <Form onSubmit={submit}>
-        <Group align="start" gap="xs" wrap="nowrap">
-          <TextInput
-            flex={1}
-            aria-label="Key name"
-            placeholder="What it is for"
-            value={name}
-            error={error}
-            onChange={(event) => setName(event.currentTarget.value)}
-          />
-          <Button type="submit" variant="default" loading={busy}>
-            Create key
-          </Button>
-        </Group>
-      </Form>
-      {created && (
-        <ShownOnce key={created.id} label="API key" value={created.token} action="Copy key">
-          Copy it now: it is shown only this once.
-        </ShownOnce>
-      )}
-      {items.length > 0 && (
-        <Rows label="API keys">
-          {items.map(({ id, name, lastUsedAt }) => (
-            <Row
-              key={id}
-              icon={<IconKey size={18} />}
-              title={name}
-              detail={
-                lastUsedAt ? (
-                  <>
-                    Used <RelativeTime at={Date.parse(lastUsedAt)} />
-                  </>
-                ) : (
-                  'Never used'
-                )
-              }
-            >
-              <ActionButton action={() => revoke(id)}>Revoke</ActionButton>
-            </Row>
-          ))}
-        </Rows>
-      )}
+      <Stack gap="sm">
+        <Form onSubmit={submit}>
+          <Group align="start" gap="xs" wrap="nowrap">
+            <TextInput
+              flex={1}
+              aria-label="Key name"
+              placeholder="What it is for"
+              value={name}
+              error={error}
+              onChange={(event) => setName(event.currentTarget.value)}
+            />
+            <Button type="submit" variant="default" mih={36} loading={busy}>
+              Create key
+            </Button>
+          </Group>
+        </Form>
+        {created && (
+          <ShownOnce key={created.id} label="API key" value={created.token} action="Copy key">
+            Copy it now: it is shown only this once.
+          </ShownOnce>
+        )}
+        {items.length > 0 && (
+          <Rows label="API keys">
+            {items.map(({ id, name, lastUsedAt }) => (
+              <Row
+                key={id}
+                icon={<IconKey size={18} />}
+                title={name}
+                detail={
+                  lastUsedAt ? (
+                    <>
+                      Used <RelativeTime at={Date.parse(lastUsedAt)} />
+                    </>
+                  ) : (
+                    'Never used'
+                  )
+                }
+              >
+                <ActionButton action={() => revoke(id)}>Revoke</ActionButton>
+              </Row>
+            ))}
+          </Rows>
+        )}
+      </Stack>
     </Setting>
   )
 }

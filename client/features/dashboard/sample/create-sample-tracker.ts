@@ -27,7 +27,7 @@ export async function createSampleTracker(replica: Replica): Promise<string> {
       trackerId,
       issueId: replica.newId(),
       args: {
-        source: { tool: 'sample', key: String(index + 1) },
+        source: { tool: 'sample', key: `#${index + 1}` },
         number: index + 1,
         title: sample.title,
         body: sample.body,
