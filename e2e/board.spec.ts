@@ -84,7 +84,7 @@ test('cards move by mouse and keyboard, undo in one step, and reach the server i
   await expect(column(page, 'Done').getByRole('img', { name: /urgent/i })).toHaveCount(2)
   await expect(link(page, 'Issue 1')).toBeFocused()
   await press(page, 'Escape d')
-  await expect(page.getByRole('button', { name: 'Today' })).toBeFocused()
+  await expect(page.getByRole('combobox', { name: 'Search: Due date' })).toBeFocused()
   await press(page, 'Enter')
   await expect.poll(async () => (await tracker.issues())[0]?.dueOn).toBeTruthy()
   await press(page, 'ControlOrMeta+z')
