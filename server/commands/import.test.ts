@@ -65,7 +65,7 @@ test('an import outlasts faults, resumes, and stores what its dry run showed', a
   const shown = issues.find(({ number }) => number === 7)
   expect(shown).toMatchObject({
     status: 'Later',
-    createdAt: '2026-02-01T00:00:00.000Z',
+    createdAt: '2026-02-01T10:00:00.000Z',
     comments: [{ body: 'Hi' }],
   })
   expect(await get(`/${id}/issues/7`)).toEqual({

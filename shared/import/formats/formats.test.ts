@@ -46,6 +46,7 @@ test.each([
     '05/dic/25 4:30 p. m.',
   ],
   ['要約,課題キー,ステータス,作成日,報告者,報告者 ID,コメント', '完了', '05/12月/25 午後4:30'],
+  ['概要,问题关键字,状态,创建日期,报告人,报告人 ID,评论', '完成', '05/十二月/25 4:30 下午'],
 ])('Jira in another language: %s', async (header, status, date) => {
   const { format, issues } = await imported(
     `${header}\nGate,YARD-7,${status},${date},Ann,a:1,${date};a:1;Hi\n`,
@@ -55,6 +56,28 @@ test.each([
   expect(issues).toMatchObject([
     { number: 7, title: 'Gate', state: 'closed', createdAt, comments: [['Ann', createdAt, 'Hi']] },
   ])
+})
+
+test.each([
+  'Summary,Issue key,Issue id,Updated,Resolved,Parent,Outward issue link (Blocker)',
+  '요약,이슈 키,이슈 ID,업데이트,해결됨,상위 항목,나가는 방향 이슈 연결 (Blocks)',
+  'Resumo,Chave da item,ID da item,Atualizado(a),Resolvido,Pai,Link externo (Blocks)',
+])('Jira: dates, parents and links under %s', async (header) => {
+  const { issues } = await imported(`${header}\nOne,A-1,101,2026-01-03,2026-01-02,102,A-2\nTwo,A-2,102,,,,\n`)
+  expect(issues[0]).toMatchObject({ state: 'closed', parent: 2, links: ['blocks 2'] })
+  expect(issues[0].fields).toEqual({})
+})
+
+test('Linear: the day of archiving is a field', async () => {
+  const { issues } = await imported('ID,Team,Title,Triaged,Archived\nA-1,A,One,,2026-01-02T03:04:05Z\n')
+  expect(issues[0].fields.Archived).toBe('2026-01-02')
+})
+
+test('GitLab: newer exports name the assignees in the plural', async () => {
+  const { issues } = await imported(
+    'IID,Title,Author Username,Assignee(s),Assignee(s) Username(s)\n1,One,ann,"Ann Lee, Bo Diaz","ann, bo"\n',
+  )
+  expect([issues[0].assignees, issues[0].fields]).toEqual([['ann', 'bo'], {}])
 })
 
 test('Jira: a parent can be in another of the files', async () => {

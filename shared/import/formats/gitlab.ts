@@ -7,7 +7,7 @@ const targets = vocabulary<Target>({
   url: 'URL',
   parent: 'Parent ID',
   author: 'Author Username',
-  assignees: 'Assignee Username',
+  assignees: 'Assignee Username, Assignee(s) Username(s)',
   skip: 'Epic ID, Parent IID, Locked',
 })
 
@@ -24,6 +24,7 @@ function prepareRow(row: Row): Row {
   const cells = new Map(row.cells)
   // User names are what mentions use, and a list of them is safe to split at commas.
   for (const key of ['author', 'assignee']) if (cells.has(`${key}username`)) cells.delete(key)
+  if (cells.has('assigneesusernames')) cells.delete('assignees')
   const [, project, number] = ADDRESS.exec(cells.get('url')?.[0] ?? '') ?? []
   return {
     ...row,

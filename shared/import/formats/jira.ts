@@ -8,23 +8,23 @@ import { wikiToMarkdown } from './jira-wiki.ts'
 const KEY = `Issue key, Work item key, Clé de ticket, Clé du ticket, Clé de demande, Vorgangsschlüssel, Clave de incidencia,
   Chave da item, Chave do item, Chiave ticket, Ключ проблемы, Ключ задачи, 課題キー, 问题关键字, 이슈 키`
 const ID =
-  'Issue id, Work item id, ID de ticket, ID du ticket, Vorgangs-ID, ID de la incidencia, ID da item, ID ticket, 課題 ID'
+  'Issue id, Work item id, ID de ticket, ID du ticket, Vorgangs-ID, ID de la incidencia, ID da item, ID ticket, 課題 ID, 问题ID, 이슈 ID'
 const WATCHERS = wordKeys(
-  'Watchers, Observateurs, Beobachter, Observadores, Osservatori, Наблюдатели, ウォッチャー',
+  'Watchers, Observateurs, Beobachter, Observadores, Osservatori, Наблюдатели, ウォッチャー, 关注者, 관찰자',
 )
 
-const CREATOR = wordKeys('Creator, Créateur, Ersteller, Creador, Criador')
-const REPORTER = wordKeys('Reporter, Rapporteur, Autor, Informador, Relator')
+const CREATOR = wordKeys('Creator, Créateur, Ersteller, Creador, Criador, 作成者, 创建者, 작성자')
+const REPORTER = wordKeys('Reporter, Rapporteur, Autor, Informador, Relator, 報告者, 报告人, 보고자')
 
 const CUSTOM_FIELD =
-  /^(?:custom field|champs? personnalis|benutzerdefiniert|campos? personali|пользовательск|カスタム|自定义)[^(]*\((.+)\)$/i
+  /^(?:custom field|champs? personnalis|benutzerdefiniert|campos? personali|пользовательск|カスタム|自定义|사용자 ?정의)[^(]*\((.+)\)$/i
 const ATTACHMENT = /^[^;\n]+;[^;\n]*;(.+);(https?:\/\/\S+)$/
-const LINK = /(link|lien|verknupfung|enlace|vinculo|collegamento)/
-const INWARD = /inward|entrant|eingehend|entrada|intern|interior|entrata/
+const LINK = /(link|lien|verknupfung|enlace|vinculo|collegamento|リンク|链接|연결)/
+const INWARD = /inward|entrant|eingehend|entrada|intern|interior|entrata|内向|向内|들어오는|내부|안쪽/
 const IS_ID = /\bid\b/i
 /** What describes the project or Jira's own workings, and what other columns repeat. */
 const NOISE =
-  /^(σ|proje[ck]t|votes?$|votos$|stimmen$|lastviewed|dernieraffichage|zuletztangezeigt|vistopor|ultimavis|workratio|ratio|verhaltnis|logwork|parentsummary)|(de|du|del|do)pro(jet|yecto|jeto)$|^(statuscategory|statuskategorie|categoriedetat|categoriadeestado|categoriadostatus)./
+  /^(σ|proje[ck]t|votes?$|votos$|stimmen$|lastviewed|dernieraffichage|zuletztangezeigt|vistopor|ultimavis|workratio|ratio|verhaltnis|logwork|parentsummary|프로젝트|최근에봄)|(de|du|del|do)pro(jet|yecto|jeto)$|^(statuscategory|statuskategorie|categoriedetat|categoriadeestado|categoriadostatus|상태범주)./
 
 export const jira: TableFormat = {
   tool: 'jira',
@@ -46,17 +46,20 @@ function beginsAsJira({ headers, rows }: Table): boolean {
 }
 
 function targetOf({ key, name, values, tables }: Column): Target | undefined {
-  const custom = wordKey(CUSTOM_FIELD.exec(name)?.[1] ?? '')
+  // A key has Korean syllables taken apart, and the patterns have them whole.
+  const word = key.normalize()
+  const custom = wordKey(CUSTOM_FIELD.exec(name)?.[1] ?? '').normalize()
   if (/^(epiclink|parentlink)$/.test(custom) || meaningOf(key)?.property === 'parent') return 'parent'
   if (custom)
-    return /^(rank|rang|development|issuecolor|epiccolou?r|chart.*)$/.test(custom) ? 'skip' : undefined
-  if (LINK.test(key) && name.includes('(')) {
-    if (/(blocks|blockiert|bloque|bloquea)$/.test(key)) return INWARD.test(key) ? 'blockedBy' : 'blocks'
-    return /duplicate$/.test(key) ? (INWARD.test(key) ? 'skip' : 'duplicateOf') : 'related'
+    return /^(rank|rang|순위|development|issuecolor|epiccolou?r|chart.*)$/.test(custom) ? 'skip' : undefined
+  if (LINK.test(word) && name.includes('(')) {
+    if (/(blocks|blocker|blocking|blockiert|bloque|bloquea|bloqueia|차단)$/.test(word))
+      return INWARD.test(word) ? 'blockedBy' : 'blocks'
+    return /duplicate$/.test(key) ? (INWARD.test(word) ? 'skip' : 'duplicateOf') : 'related'
   }
   if (CREATOR.includes(key))
     return REPORTER.some((other) => tables[0]?.headers.has(other)) ? 'skip' : 'author'
-  if (NOISE.test(key) || WATCHERS.includes(key) || IS_ID.test(name)) return 'skip'
+  if (NOISE.test(word) || WATCHERS.includes(key) || IS_ID.test(name)) return 'skip'
   if (values.length > 0 && values.every((value) => /^\[.*\]\(<?http\S+\)$/.test(value))) return 'attachments'
   return values.length > 0 && values.every((value) => splitComment(value).date) ? 'comments' : undefined
 }

@@ -6,7 +6,7 @@ const HALF_A_DAY = 12 * 3_600_000
 
 const targets = vocabulary<Target>({
   closed: 'Completed, Canceled',
-  skip: `Project ID, Project Milestone ID, UUID, Cycle Start, Cycle End, Started, Triaged, Archived, SLA Status,
+  skip: `Project ID, Project Milestone ID, UUID, Cycle Start, Cycle End, Started, Triaged, SLA Status,
     Time in status (minutes)`,
 })
 

@@ -1,6 +1,7 @@
 import { HEADER_KEYS } from '../table/header-names.ts'
 import type { Row, TableFormat, Target } from '../table/table.ts'
 import { cellOf } from '../table/table.ts'
+import { categoryOf } from '../values/keywords.ts'
 import { vocabulary, wordKeys } from '../values/vocabulary.ts'
 
 const TRACKER = 'Tracker, トラッカー, Трекер, 跟踪, 追蹤標籤, 유형, Typ zagadnienia, Fronta'
@@ -19,7 +20,8 @@ export const redmine: TableFormat = {
   recognises: (has) => has('#') && (has(TRACKER) || (has('Tipo') && has('Asunto, Atribuído para'))),
   targetOf: ({ name }) => targets(name),
   hasStableNumbers: true,
-  prepare(rows, headers) {
+  prepare(all, headers) {
+    const rows = withoutPastClosings(all)
     if (!headers.has('relatedissues')) return rows
     for (const { key, name } of RELATIONS) if (!headers.has(key)) headers.set(key, name)
     return rows.map(withRelations)
@@ -29,6 +31,18 @@ export const redmine: TableFormat = {
     RESOLVED.includes(wordKeys(status).join('')) && cellOf(row, HEADER_KEYS.closed ?? []).length === 0
       ? 'started'
       : undefined,
+}
+
+/** A reopened issue keeps its date of closing. A status that any issue has without such a date is an open one. */
+function withoutPastClosings(rows: Row[]): Row[] {
+  const closedKeys = HEADER_KEYS.closed ?? []
+  const statusOf = (row: Row) => cellOf(row, HEADER_KEYS.status ?? [])[0] ?? ''
+  const open = new Set(rows.filter((row) => cellOf(row, closedKeys).length === 0).map(statusOf))
+  return rows.map((row) => {
+    const status = statusOf(row)
+    if (!status || !open.has(status) || categoryOf(status)) return row
+    return { ...row, cells: new Map([...row.cells].filter(([key]) => !closedKeys.includes(key))) }
+  })
 }
 
 const RELATIONS = [

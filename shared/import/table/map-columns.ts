@@ -4,7 +4,15 @@ import { findTermByName } from '../../model/term.ts'
 import type { ImportOptions } from '../options.ts'
 import { inferFieldType } from '../values/field-values.ts'
 import { wordKey } from '../values/vocabulary.ts'
-import { holdsKeys, holdsStatuses, leftoverTarget, likeliestTitle, propertyOf } from './guess-column.ts'
+import {
+  DATE_TARGETS,
+  doubtAbout,
+  holdsKeys,
+  holdsStatuses,
+  leftoverTarget,
+  propertyOf,
+} from './guess-column.ts'
+import { likeliestTitle, mayNamePeople } from './guess-title.ts'
 import { meaningOf } from './header-names.ts'
 import type { Column, TableFormat, Target } from './table.ts'
 
@@ -39,6 +47,17 @@ export function mapColumns(columns: Column[], format: TableFormat, options: Impo
     const property = propertyOf(column)
     if (property && isFree(property, column)) targets.set(column, property)
   }
+  for (const column of unmapped()) {
+    const named = meaningOf(column.key)?.property
+    const isMissed =
+      named && (named === 'priority' || DATE_TARGETS.includes(named)) && takenBy(named).length === 0
+    const doubt = isMissed && !propertyOf(column) && leftoverTarget(column) !== 'skip' && doubtAbout(column)
+    if (doubt) warnings.push(doubt)
+  }
+  for (const column of takenBy('title')) {
+    if (!chosen.has(column.key) && mayNamePeople(column))
+      warnings.push(`The titles come from “${column.name}”, which may hold people’s names.`)
+  }
   if (takenBy('key').length === 0) {
     const column = unmapped().find(holdsKeys)
     if (column) targets.set(column, 'key')
@@ -51,7 +70,10 @@ export function mapColumns(columns: Column[], format: TableFormat, options: Impo
   }
   if (takenBy('title').length === 0) {
     const described = takenBy('body').filter(({ key }) => !chosen.has(key))
-    const column = likeliestTitle([...unmapped(), ...described])
+    const column =
+      likeliestTitle(columns.filter((column) => !targets.has(column) || described.includes(column))) ??
+      // With nothing else to go by, “Name” is the title after all.
+      takenBy('author').find(({ key }) => key === 'name' && !chosen.has(key))
     if (column) targets.set(column, 'title')
     if (column) warnings.push(`No column is named as a title, so the titles come from “${column.name}”.`)
   }

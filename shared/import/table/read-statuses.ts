@@ -14,10 +14,12 @@ type RowStatus = Pick<SourceIssue, 'status' | 'statusName' | 'isStatusUnknown'>
 /** Leaves room for “ (closed)”, twice. */
 const NAME_CHARS = LIMITS.nameChars - 20
 const PLAIN_STATES = /^(open|opened|closed)$/
+/** In Asana, a completed task stays in its section, even if that is “To do”. */
+const SECTION = wordKey('Section/Column')
 
 /**
  * Whether each row is open or closed, and how far along. A column that says so decides, then the name of its status,
- * then whether every row of that status has a resolution or a date of closing.
+ * then whether it has a resolution or a date of closing.
  */
 export function readStatuses(
   entries: Entry[],
@@ -27,7 +29,7 @@ export function readStatuses(
   const read = entries.map((entry) => {
     const { row, issue } = entry
     const [status, state = ''] = [cellIn(row, 'status'), cellIn(row, 'state')]
-    const tick = readBoolean(state)
+    const tick = row.cells.has(SECTION) && issue.closedAt !== undefined ? true : readBoolean(state)
     const name = status ?? (tick !== undefined || PLAIN_STATES.test(wordKey(state)) ? '' : state)
     const stated =
       format.categoryOf?.(row, name) ?? (tick === undefined ? categoryOf(state) : tick ? 'done' : 'todo')
@@ -48,11 +50,11 @@ export function readStatuses(
   const statuses = new Map<Entry, RowStatus>()
   for (const group of groupBy(read, ({ name }) => wordKey(name) || name).values()) {
     const named = categoryOf(group[0]?.name ?? '')
-    const ended = group.every((each) => each.ended)
+    const someEnded = group.some((each) => each.ended)
     const categories = group.map((each): StatusCategory | undefined => {
       if (!each.name) return each.stated ?? (each.ended ? 'done' : 'todo')
       if (each.stated) return named && closes(named) === closes(each.stated) ? named : each.stated
-      return named ?? (ended ? 'done' : undefined)
+      return named ?? (each.ended ? 'done' : someEnded ? 'todo' : undefined)
     })
     // One status is either open or closed, so the few rows that differ get a status of their own.
     const mostlyClosed =

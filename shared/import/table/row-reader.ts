@@ -86,6 +86,13 @@ export function rowReader(
       else if (read.length > 0) fields.set(column.field.name, read)
     }
 
+    const created = date('created')
+    /** A day with no time must not come before the hour of that day at which the issue was created. */
+    function laterTime(property: Property) {
+      const moment = date(property)
+      return moment && moment.day === created?.day ? Math.max(moment.time, created.time) : moment?.time
+    }
+
     const colors = new Map(row.known?.labels?.map(({ name, color }) => [name, color]))
     const issue = {
       title: [...new Set(texts('title'))].join(' ').replace(/\s*[\n\t]\s*/g, ' '),
@@ -100,9 +107,9 @@ export function rowReader(
         /^https?:\/\/\S{1,1900}$/.test(value) ? value : undefined,
       )[0],
       dueOn: date('due')?.day,
-      createdAt: date('created')?.time,
-      updatedAt: date('updated')?.time,
-      closedAt: date('closed')?.time,
+      createdAt: created?.time,
+      updatedAt: laterTime('updated'),
+      closedAt: laterTime('closed'),
       comments: readComments(texts('comments'), order),
       commentCount: row.known?.commentCount,
       fields: fields.size > 0 ? fields : undefined,

@@ -23,7 +23,7 @@ test('columns are told by their names, and the rest become typed fields', async 
       number: 1,
       body: ROWS[1][1],
       assignees: ['Lee, Ann'],
-      createdAt: '2026-01-20T00:00:00.000Z',
+      createdAt: '2026-01-20T10:00:00.000Z',
       fields: { Cost: 1200.5, Paid: true },
     },
     { number: 2, title: 'Sweep', status: 'Done' },
@@ -86,7 +86,7 @@ test('the order of day and month comes from the whole file, or is asked for', as
     },
   ])
   const answered = mapImport(reading, { dateOrder: 'mdy' })
-  expect([answered.questions, answered.issues[0].createdAt]).toEqual([[], Date.UTC(2026, 0, 2)])
+  expect([answered.questions, answered.issues[0].createdAt]).toEqual([[], Date.UTC(2026, 0, 2, 10)])
 
   expect((await imported('Title,Created,Updated\nOne,01/05/2026,02/03/2026\n')).dateOrder).toBe('mdy')
   await expect(imported(dated('20/01/2026', '01/20/2026'))).rejects.toThrow('more than one order')
@@ -96,6 +96,65 @@ test('a value that does not fit is kept in the description, and one that is unsu
   const { issues, warnings } = await imported('Title,Due,Price\nOne,2026-01-02,1.200\nTwo,soon,80\n')
   expect(issues).toMatchObject([{ fields: { Price: '1.200' } }, { dueOn: null, body: '**Due:** soon' }])
   expect(warnings).toContainEqual(expect.stringContaining('“soon” (line 3) is not a date'))
+})
+
+test('a date of closing closes its row, unless the status is plainly open', async () => {
+  const states = async (text) => (await imported(text)).issues.map(({ state }) => state).join()
+  const rows = 'a,Sprint 1,2024-01-02\nb,Sprint 1,\nc,To do,2024-01-02\n'
+  expect(await states(`Title,Status,Closed\n${rows}`)).toBe('closed,open,open')
+  expect(await states(`Name,Section/Column,Completed At\n${rows}`)).toBe('closed,open,closed')
+  expect(await states('#,Tracker,Subject,Status,Closed\n1,Bug,a,Rework,2024-01-02\n2,Bug,b,Rework,\n')).toBe(
+    'open,open',
+  )
+})
+
+test.each([
+  ['Closed - duplicate', 'cancelled'],
+  ['Closed (fixed)', 'done'],
+  ['Resolved - No action', 'done'],
+  ['Not a bug', 'cancelled'],
+  ['Cannot reproduce', 'cancelled'],
+  ['Open - duplicate', 'todo'],
+  ['Fixed - awaiting QA', 'todo'],
+])('the status “%s” is %s', async (status, category) => {
+  expect((await imported(`Title,Status\na,${status}\n`)).statuses[0].mapping.category).toBe(category)
+})
+
+test.each([
+  ['Name,Email,Issue description\nAnn Lee,a@b.c,Gate creaks\n', 'Gate creaks', 'Issue description'],
+  ['Name,Email,What is wrong?\nAnn Lee,a@b.c,The gate creaks\n', 'The gate creaks', 'What is wrong?'],
+  ['ID,Module,Description\n1,Front yard,Gate creaks\n', 'Gate creaks', 'Description'],
+  ['Feature,Description\nGate,"It creaks.\nOil it."\n', 'Gate', 'Feature'],
+  ['Name,Notes\nAnn Lee,Called\n', 'Ann Lee', 'Name'],
+])('a title that is guessed comes with a warning: %j', async (text, title, column) => {
+  const { issues, warnings } = await imported(text)
+  expect(issues[0].title).toBe(title)
+  expect(warnings).toContainEqual(expect.stringContaining(`titles come from “${column}”`))
+})
+
+test('a bug log keeps its numbers, and is not closed before it was raised', async () => {
+  const { issues } = await imported(
+    'Bug No.,Title,Date Raised,Date Fixed\n101,a,2024-01-02 15:00,2024-01-02\n',
+  )
+  const time = '2024-01-02T15:00:00.000Z'
+  expect(issues).toMatchObject([{ number: 101, createdAt: time, closedAt: time }])
+})
+
+test('days with no year and priorities in digits stay fields, with a warning', async () => {
+  const text = 'Title,Status,Due,Priority\na,Open,14-Mar,1\nb,Open,2-Apr,4\n'
+  const { issues, warnings } = await imported(text)
+  expect(issues[0].fields).toEqual({ Due: '14-Mar', Priority: 1 })
+  expect(warnings.slice(0, 2)).toEqual([
+    expect.stringContaining('“14-Mar”'),
+    expect.stringContaining('which end is urgent'),
+  ])
+  const mapped = await imported(text, { columns: { Priority: { to: 'priority' } } })
+  expect(mapped.issues.map(({ priority }) => priority)).toEqual(['urgent', 'low'])
+})
+
+test('where the dates are in two orders, each answer shows one that it reads', async () => {
+  const [{ answers }] = mapImport(await readFiles(dated('13/01/2026', '01/14/2026'))).questions
+  expect(answers.map(({ example }) => example)).toEqual(['13 January 2026', '14 January 2026'])
 })
 
 test('columns with unknown names are told by their values', async () => {

@@ -38,3 +38,11 @@ export function readCalendarWord(word: string): number | undefined {
   const key = wordKey(word)
   return words.months.get(key) ?? (words.fillers.has(key) ? 0 : undefined)
 }
+
+const CHINESE_MONTHS = '一 二 三 四 五 六 七 八 九 十 十一 十二'.split(' ')
+
+/** 三月 is 3月. */
+export const withMonthInDigits = (text: string) =>
+  text.replace(/(?:十[一二]?|[一二三四五六七八九])(?=月)/, (month) =>
+    String(CHINESE_MONTHS.indexOf(month) + 1),
+  )

@@ -16,7 +16,7 @@ export function inferDateOrder(
   spans: [string, string][],
   isEastAsian: boolean,
 ): { order?: DateOrder; question?: ImportQuestion } {
-  const read = (text: string, order: DateOrder) => readDate(text, order)?.time
+  const read = (text: string, order: DateOrder) => readDate(text, order)?.day
   const fits =
     (order: DateOrder) =>
     ({ text }: WrittenDate) =>
@@ -31,8 +31,9 @@ export function inferDateOrder(
       WrittenDate,
       WrittenDate,
     ]
-    const message = `The dates are in more than one order: “${one.text}” (${one.place}) and “${other.text}” (${other.place}).`
-    return ask(['dmy', 'mdy'], one, message)
+    const usable = all.filter((order) => order !== 'ymd' && real.some(fits(order)))
+    const message = `The dates are in more than one order: “${one.text}” (${one.place}) and “${other.text}” (${other.place}). Those that do not fit the chosen order will be kept in the description.`
+    return ask(usable.length > 1 ? usable : all, [one, other, ...real], message)
   }
   const narrow = (test: (order: DateOrder) => boolean) => {
     if (orders.some(test)) orders = orders.filter(test)
@@ -40,22 +41,25 @@ export function inferDateOrder(
   narrow((order) => order !== 'ymd' || isEastAsian)
   // Nobody who writes dots puts the month first.
   narrow((order) => order !== 'mdy' || real.some(({ text }) => IN_NUMBERS.exec(text)?.[1] !== '.'))
-  narrow((order) => spans.every(([from, to]) => !((read(from, order) ?? 0) > (read(to, order) ?? Infinity))))
+  // By days, since one of the two may have no time.
+  narrow((order) => spans.every(([from, to]) => (read(from, order) ?? '') <= (read(to, order) ?? '9999')))
 
   const open = real.find(({ text }) => new Set(orders.map((order) => read(text, order))).size > 1)
   if (!open) return { order: orders[0] }
   return ask(
     orders,
-    open,
+    [open],
     `The date “${open.text}” (${open.place}) can be read in more than one way, and no other date tells which.`,
   )
 }
 
-function ask(orders: DateOrder[], { text }: WrittenDate, message: string) {
+/** Each answer's example is the first of the dates that it can read. */
+function ask(orders: DateOrder[], dates: WrittenDate[], message: string) {
   const inWords = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' })
-  const answers = orders.map((value) => {
-    const day = readDate(text, value)?.day
-    return { value, label: DATE_ORDERS[value], example: day ? inWords.format(new Date(day)) : 'not a date' }
+  const answers = orders.flatMap((value) => {
+    const date = dates.find(({ text }) => readDate(text, value))
+    const day = date && readDate(date.text, value)?.day
+    return day ? { value, label: DATE_ORDERS[value], example: inWords.format(new Date(day)) } : []
   })
-  return { order: orders[0], question: { option: 'dateOrder' as const, message, answers } }
+  return { order: answers[0]?.value, question: { option: 'dateOrder' as const, message, answers } }
 }

@@ -16,6 +16,11 @@ test.each([
   'Wed Mar 04 2026 18:06:00 GMT+0100 (Central European Standard Time)',
   '２０２６年３月４日 17:06',
   '2026. 3. 4. 오후 5:06',
+  'March 4, 2026 6:06 PM (GMT+1)',
+  'March 4, 2026 9:06 AM (PST)',
+  '2026/03/04(水) 17:06',
+  '2026-03-04 17:06 (Wed)',
+  '04/三月/26 5:06 下午',
   '46085.7125',
   '1772643960',
 ])('reads %s', (text) => {
@@ -30,6 +35,15 @@ test.each([
   '12',
   '1969-12-31',
   '2026-03-04 10:00 XYZ',
+  '2026-03-04 10:00 (IST)',
 ])('does not guess at %s', (text) => {
   expect(readDate(text, 'dmy')).toBeUndefined()
 })
+
+test.each(['Pacific/Honolulu', 'America/New_York', 'Pacific/Auckland'])(
+  'a day with no time is that day in %s',
+  (timeZone) => {
+    const { time } = readDate('2026-03-04', 'dmy')
+    expect(new Date(time).toLocaleDateString('sv', { timeZone })).toBe('2026-03-04')
+  },
+)
