@@ -1,7 +1,7 @@
 import { Alert, Button, TextInput } from '@mantine/core'
 import { useWindowEvent } from '@mantine/hooks'
 import { IconAlertCircle } from '@tabler/icons-react'
-import type { SubmitEvent } from 'react'
+import { Form } from '#client/ui/form.tsx'
 import { formatCount } from '#client/ui/format-count.ts'
 import { LIMITS } from '#shared/limits.ts'
 import { ExportHelp } from './export-help.tsx'
@@ -24,13 +24,12 @@ export function ImportForm({ job, state, onClose }: Props) {
 
   useWindowEvent('beforeunload', (event) => job.isWriting && event.preventDefault())
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault()
+  function submit() {
     if (step === 'ready' && !obstacle) job.write()
   }
 
   return (
-    <form onSubmit={submit} className={classes.form}>
+    <Form onSubmit={submit} className={classes.form}>
       {preview && job.isWriting && (
         <div className={classes.pane}>
           <Meter
@@ -100,6 +99,6 @@ export function ImportForm({ job, state, onClose }: Props) {
           Import
         </Button>
       </div>
-    </form>
+    </Form>
   )
 }
