@@ -54,7 +54,7 @@ export function joinRecords(
     const description = descriptions.get(key)
     if (all.length === 0 && !description) return issue
     const body =
-      description && !issue.body.startsWith(description.trim())
+      description && !unescaped(issue.body).startsWith(unescaped(description))
         ? `${description}\n\n${issue.body}`.trimEnd()
         : issue.body
     return { ...issue, body, comments: distinct.sort((a, b) => (a.createdAt ?? 0) - (b.createdAt ?? 0)) }
@@ -74,6 +74,9 @@ export function joinRecords(
     ],
   }
 }
+
+/** One copy of a description may have been escaped as plain text, and the other not. */
+const unescaped = (text: string) => text.replace(/[\\\s]/g, '')
 
 const writtenAt = ({ editedAt, createdAt }: SourceComment) => editedAt ?? createdAt ?? 0
 

@@ -6,6 +6,7 @@ import type { JsonFormat, SourceRecord } from '../neutral.ts'
 import { jsonRow } from '../table/json-row.ts'
 import type { TableFormat, Target } from '../table/table.ts'
 import { vocabulary } from '../values/vocabulary.ts'
+import { escapeMarkdown } from './escape-markdown.ts'
 
 const targets = vocabulary<Target>({
   blocks: 'blocked',
@@ -47,6 +48,7 @@ const commentsSchema = z.array(
     id: z.nullish(z.union([z.number(), z.string()])),
     count: z.nullish(z.coerce.number()),
     text: optionalText,
+    is_markdown: z.nullish(z.union([z.boolean(), z.number()])),
     creator: optionalText,
     author: optionalText,
     creation_time: sourceTimeSchema,
@@ -99,7 +101,10 @@ function readBug(bug: z.infer<typeof bugSchema>): SourceRecord[] {
   const members = {
     id: bug.id,
     summary: bug.summary,
-    description: bug.description,
+    description:
+      typeof bug.description === 'string' && !bug.comments?.[0]?.is_markdown
+        ? escapeMarkdown(bug.description)
+        : bug.description,
     state: typeof bug.is_open === 'boolean' ? (bug.is_open ? 'open' : 'closed') : undefined,
     creator: bug.creator_detail?.real_name || bug.creator,
     assigned_to: /^nobody@/.test(String(bug.assigned_to))
@@ -124,14 +129,14 @@ function readBug(bug: z.infer<typeof bugSchema>): SourceRecord[] {
 /** A bug's first comment is its description. Old versions do not count comments, but send them in order. */
 const readComments = (bugId: string | number, comments: z.infer<typeof commentsSchema>) =>
   comments.map(
-    ({ id, count, text, creator, author, creation_time, time }, index): SourceRecord => ({
+    ({ id, count, text, is_markdown, creator, author, creation_time, time }, index): SourceRecord => ({
       type: 'comment',
       issueKey: `#${bugId}`,
       isDescription: (count ?? index) === 0,
       comment: {
         key: String(id ?? count ?? index),
         author: creator ?? author ?? undefined,
-        body: withFootnotes(text ?? ''),
+        body: (is_markdown ? withFootnotes : escapeMarkdown)(text ?? ''),
         createdAt: creation_time ?? time,
       },
     }),

@@ -4,6 +4,9 @@ import { wikiToMarkdown } from './jira-wiki.ts'
 const convert = (text) => wikiToMarkdown(text, { nameOf: (account) => account, files: new Map() })
 
 test.each([
+  ['2*3*4 in __init__ at \\\\host\\share', '2\\*3\\*4 in \\_\\_init\\_\\_ at \\\\\\\\host\\share'],
+  ['\\*all\\* [a](b) https://a.example/x_', '\\*all\\* [a\\](b) https://a.example/x_'],
+  ['text\n--\n\n  in', 'text\n\\--\n\n\u00A0\u00A0in'],
   ['h2. *Goal*', '## **Goal**'],
   ['_slanted_, -gone-, +under+ and a{*}b{*}c', '_slanted_, ~~gone~~, under and a**b**c'],
   ['{{a *b*}} {{{}c{}}}', '`a *b*` `c`'],

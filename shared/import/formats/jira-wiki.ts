@@ -41,8 +41,8 @@ type Kind = 'text' | 'list' | 'table' | 'quote' | 'rule' | 'blank'
 function prose(text: string, context: WikiContext): string {
   const lines: string[] = []
   let previous: Kind = 'blank'
-  for (const line of text.split('\n')) {
-    const [kind, markdown] = convert(line.trim(), previous, (text) => wikiLine(text, context))
+  for (const line of text.trimStart().split('\n')) {
+    const [kind, markdown] = convert(line.trimEnd(), previous, (text) => wikiLine(text, context))
     // Markdown would run a line on into the list, table or quote above it.
     if (kind !== previous && kind !== 'blank' && previous !== 'blank') lines.push('')
     lines.push(markdown)
@@ -51,7 +51,8 @@ function prose(text: string, context: WikiContext): string {
   return lines.join('\n').trim()
 }
 
-function convert(line: string, previous: Kind, inline: (text: string) => string): [Kind, string] {
+function convert(indented: string, previous: Kind, inline: (text: string) => string): [Kind, string] {
+  const line = indented.trimStart()
   if (!line) return ['blank', '']
   if (/^-{4,}$/.test(line)) return ['rule', '---']
   const [, level, heading = ''] = /^h([1-6])\.\s*(.*)$/.exec(line) ?? []
@@ -64,7 +65,7 @@ function convert(line: string, previous: Kind, inline: (text: string) => string)
     const indent = previous === 'list' ? bullets.slice(0, -1).join('').length : 0
     return ['list', `${' '.repeat(indent)}${bullets.at(-1)}${inline(item)}`]
   }
-  if (!/^\|.*\|$/.test(line)) return ['text', inline(line)]
+  if (!/^\|.*\|$/.test(line)) return ['text', inline(indented)]
 
   // A bar inside a link or an image does not end a cell.
   const cells = line.match(/(?:\[[^[\]]{1,2000}\]|![^\s!|][^!|]{0,300}\|[\w=,%" ]{1,300}!|\\\||[^|])+/g) ?? []
