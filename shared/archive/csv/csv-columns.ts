@@ -12,7 +12,10 @@ type Column = [header: string, value: (issue: CsvIssue) => Value]
 const time = (at: number | null | undefined) =>
   at == null ? undefined : new Date(at).toISOString().slice(0, 19).replace('T', ' ')
 const capitalised = (word: string) => word.charAt(0).toUpperCase() + word.slice(1)
-const names = (terms: Term[]) => terms.map(({ name }) => name).join(', ')
+/** A name that holds a separator is quoted within its cell, so that it reads back as one. */
+const list = (items: string[]) =>
+  items.map((item) => (/^"|[,;]/.test(item) ? `"${item.replaceAll('"', '""')}"` : item)).join(', ')
+const names = (terms: Term[]) => list(terms.map(({ name }) => name))
 
 export function csvColumns(tracker: Tracker, numberOf: (issueId: string) => number | undefined): Column[] {
   const person = (id: string) => personName(tracker.members, id)
@@ -24,8 +27,8 @@ export function csvColumns(tracker: Tracker, numberOf: (issueId: string) => numb
     ['State', (issue) => (isClosed(status(issue)) ? 'Closed' : 'Open')],
     ['Priority', ({ priority }) => (priority === 'none' ? undefined : capitalised(priority))],
     ['Labels', ({ labelIds }) => names(shownTerms(tracker.labels, labelIds))],
-    ['Assignees', ({ assignees }) => assignees.map(person).join(', ')],
-    ['Milestone', ({ milestoneId }) => names(shownTerms(tracker.milestones, [milestoneId]))],
+    ['Assignees', ({ assignees }) => list(assignees.map(person))],
+    ['Milestone', ({ milestoneId }) => shownTerms(tracker.milestones, [milestoneId])[0]?.name],
     ['Due', ({ dueAt }) => time(dueAt)?.slice(0, 10)],
     ['Parent', ({ parentId }) => (parentId ? numberOf(parentId) : undefined)],
     ['Author', ({ author }) => person(author)],
@@ -46,5 +49,6 @@ function fieldValue(tracker: Tracker, field: Field, value: string | undefined): 
   if (value === undefined) return undefined
   if (field.type === 'number') return Number(value)
   if (field.type === 'checkbox') return 'TRUE'
+  if (field.type === 'choice') return chosenIn(tracker, value)[0]?.name
   return hasChoices(field) ? names(chosenIn(tracker, value)) : value
 }

@@ -20,8 +20,14 @@ export function readNumber(text: string): number | undefined {
   return isNumber ? Number(plain) : undefined
 }
 
+const COMMA_ITEM = / *"((?:[^"]|""){1,1000})" *(?=[,\n]|$)|[^,\n]+/g
+const SEMICOLON_ITEM = / *"((?:[^"]|""){1,1000})" *(?=[;\n]|$)|[^;\n]+/g
+
+/** An item in quotes can hold separators, as Cairn and Google Sheets write it. */
 export const splitList = (text: string) =>
-  text.split(text.includes(',') ? /[,\n]/ : /[;\n]/).flatMap((part) => part.trim() || [])
+  [...text.matchAll(text.includes(',') ? COMMA_ITEM : SEMICOLON_ITEM)].flatMap(
+    ([item, quoted]) => (quoted?.replaceAll('""', '"') ?? item).trim() || [],
+  )
 
 /** “Doe, Jane” is one value. “Ann, Bo” is two if Ann or Bo also stands alone, or in other company. */
 export function holdsLists(values: string[]): boolean {
