@@ -2,6 +2,8 @@ import { LIMITS } from '../limits.ts'
 import { counted } from './counted.ts'
 import type { SourceComment, SourceIssue } from './neutral.ts'
 
+export const UNTITLED = 'Untitled'
+
 /** Rearranges text that is over Cairn's limits so that all of it is kept, and says where it did. */
 export function fitIssues(issues: SourceIssue[]): { issues: SourceIssue[]; warnings: string[] } {
   const changed = new Map<string, Set<number>>()
@@ -66,7 +68,7 @@ function fitIssue(issue: SourceIssue, note: (change: string) => void): SourceIss
   ]
   return {
     ...issue,
-    title: isLong ? shorten(title, LIMITS.titleChars) : title || 'Untitled',
+    title: isLong ? shorten(title, LIMITS.titleChars) : title || UNTITLED,
     body,
     comments,
     labels: issue.labels.flatMap(fitTerm),

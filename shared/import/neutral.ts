@@ -16,8 +16,9 @@ import type { Row, TableFormat } from './table/table.ts'
 
 /** The form in which every reader hands over what it read. People are names, and times are milliseconds. */
 export type SourceIssue = {
-  /** The same in every export of this issue, and in no other of its tool. One that people use has no `#`. */
+  /** No other issue in the files has it. Without `traits`, no other of its tool does. One that people use has no `#`. */
   key: string
+  traits?: Traits
   /** The repository or project that its number belongs to. */
   project?: string
   url?: string
@@ -47,6 +48,16 @@ export type SourceIssue = {
   comments: SourceComment[]
   /** How many comments it has at its source, if the file says so without holding them. */
   commentCount?: number
+}
+
+/** What an issue is known by when another site or sheet could have its key. */
+export type Traits = {
+  /** A tool's own id, a spreadsheet's plain number, or a digest of a row that has neither. */
+  kind: 'id' | 'row number' | 'content'
+  /** Its key, less the count that sets it apart from others in the files with the same. */
+  name: string
+  /** Tells it from others of that name, for as long as it is not edited at its source. */
+  mark: string
 }
 
 /** `key` tells it from the other comments of its issue. */

@@ -6,8 +6,9 @@ import type { Tracker } from '../model/tracker.ts'
 import type { ArgsOf, Intent } from '../operations/intent.ts'
 import { deriveId } from './derive-id.ts'
 import { ImportError } from './import-error.ts'
+import { matchHeld } from './match-held.ts'
 import type { ImportData } from './neutral.ts'
-import { type HeldIssues, issueIdOf, type PlacedIssue, placeIssues } from './place-issues.ts'
+import { type HeldIssues, type PlacedIssue, placeIssues } from './place-issues.ts'
 import { planSettings } from './plan-settings.ts'
 
 /** Intents to commit together, and how many of the file's issues are complete once they are. */
@@ -32,17 +33,12 @@ export function* planImport(
   if (data.questions[0]) throw new ImportError(data.questions[0].message)
   if (data.archive) return yield* planArchive(data.archive, data, tracker, held)
   const trackerId = tracker.id
-  const placed = placeIssues(data, trackerId, held)
+  const idOf = matchHeld(data, trackerId, held)
+  const placed = placeIssues(data, trackerId, held, idOf)
   const fresh = placed.filter(({ isNew }) => isNew)
   const settings = planSettings(data, fresh, tracker)
   const members = new Map(data.people.map(({ name, memberId }) => [name, memberId]))
   const personOf = (name = 'Unknown') => members.get(name) ?? namedPerson(name)
-  const ids = new Set(placed.map(({ id }) => id))
-  /** An issue that is referred to may have come with an earlier import, or not at all. */
-  function idOf(key: string) {
-    const id = issueIdOf(trackerId, data, key)
-    return ids.has(id) || held.has(id) ? id : undefined
-  }
 
   function argsFor({ issue, id, number, isNew }: PlacedIssue): ArgsOf<'issue.import'>[] {
     const { title, key, url, updatedAt, createdAt = updatedAt ?? now } = issue

@@ -1,8 +1,9 @@
 import { fold } from '../text/fold.ts'
 import { counted } from './counted.ts'
 import { closes, mappedStatuses } from './map-statuses.ts'
-import type { ImportData } from './neutral.ts'
-import { type HeldIssues, issueIdOf, placeIssues } from './place-issues.ts'
+import { matchHeld } from './match-held.ts'
+import type { ImportData, SourceIssue } from './neutral.ts'
+import { type HeldIssues, placeIssues } from './place-issues.ts'
 
 const EXAMPLES = 3
 const ROWS = 10
@@ -10,10 +11,17 @@ const EXCERPT_CHARS = 300
 
 export type ImportPreview = ReturnType<typeof previewImport>
 
+/** Such as ENG-12, owner/name#12 or #12. */
+function oldNameOf({ key, traits, number, project = '' }: SourceIssue) {
+  const name = traits?.name ?? key
+  return !name.includes('#') && name.endsWith(String(number)) ? name : `${project}#${number}`
+}
+
 /** What an import would do, small enough to hand to a screen. */
 export function previewImport(data: ImportData, trackerId: string, held: HeldIssues) {
   const { tool: _, archive: _archive, issues, fields, ...found } = data
-  const placed = placeIssues(data, trackerId, held)
+  const idOf = matchHeld(data, trackerId, held)
+  const placed = placeIssues(data, trackerId, held, idOf)
   const present = placed.filter(({ isNew }) => !isNew).length
   const renumbered = placed.filter(
     ({ issue, number, isNew }) => isNew && number !== issue.number && !issue.unnumbered,
@@ -21,12 +29,10 @@ export function previewImport(data: ImportData, trackerId: string, held: HeldIss
   const moves = renumbered
     .toReversed()
     .slice(0, EXAMPLES)
-    .map(({ issue, number }) => `#${issue.number} becomes #${number}`)
+    .map(({ issue, number }) => `${oldNameOf(issue)} becomes #${number}`)
   const distinct = (terms: { name: string }[]) => new Set(terms.map(({ name }) => fold(name))).size
 
-  const keys = new Set(issues.map(({ key }) => key))
-  const isAbsent = (key?: string) =>
-    key !== undefined && !keys.has(key) && !held.has(issueIdOf(trackerId, data, key))
+  const isAbsent = (key?: string) => key !== undefined && !idOf(key)
   const loose = issues.filter(
     ({ parentKey, links }) => isAbsent(parentKey) || links?.some(({ key }) => isAbsent(key)),
   )

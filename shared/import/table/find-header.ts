@@ -1,4 +1,5 @@
 import Papa from 'papaparse'
+import { isDate } from '../values/read-date.ts'
 import { wordKey } from '../values/vocabulary.ts'
 import { meaningOf } from './header-names.ts'
 
@@ -39,5 +40,28 @@ export function parseCsv(text: string, delimiter: string, preview = 0) {
   // The parser knows a quoted cell only by its first character, and people put a space after the separator.
   const spaced = new RegExp(`(?<=^|${separator}) *("[^"]*(?:""[^"]*)*") *(?=${separator}|$)`, 'gu')
   const tight = text.includes(`${delimiter} "`) ? text.replace(spaced, '$1') : text
-  return Papa.parse<string[]>(tight, { delimiter, newline: '\n', preview })
+  const quoted = delimiter === '\t' ? tight.replace(TABBED_QUOTE, quoteBare) : tight
+  return Papa.parse<string[]>(quoted, { delimiter, newline: '\n', preview })
+}
+
+/** Many tools never quote between tabs. This finds a quoted cell, or else one that only begins with a quote. */
+const TABBED_QUOTE =
+  /(?<=^|[\t\n])(?:"[^"]*(?:""[^"]*)*" *(?=[\t\n]|$)|("[^"\t\n]+(?:"[^"\t\n][^\t\n]*|(?=\t))))/g
+const quoteBare = (cell: string, bare?: string) => (bare ? `"${bare.replaceAll('"', '""')}"` : cell)
+
+/** Whether what stands in the header's place is an issue: it names no title, and holds what its columns hold. */
+export function lacksHeader([first = [], ...below]: string[][]): boolean {
+  const cells = first.map((cell) => cell.trim())
+  const named = cells.flatMap((cell) => meaningOf(wordKey(cell))?.property ?? [])
+  if (named.length > 1 || named.includes('title')) return false
+  const others = below.slice(0, SAMPLE_ROWS).filter((row) => row.join() !== first.join())
+  const isNumeric = (cell = '') => /^#?\d+$|^[A-Z]+-\d+$/.test(cell.trim())
+  return cells.some((cell, column) =>
+    others.some(
+      ({ [column]: value = '' }) =>
+        (cell !== '' && cell === value.trim()) ||
+        (column === 0 && isNumeric(cell) && isNumeric(value)) ||
+        (isDate(cell) && !isNumeric(cell) && isDate(value)),
+    ),
+  )
 }

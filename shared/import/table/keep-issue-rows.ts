@@ -26,6 +26,9 @@ export function keepIssueRows(all: Row[], columns: MappedColumn[]): { rows: Row[
     if (
       TOTALS.includes(wordKey(first)) &&
       !isNumbered &&
+      // A row of totals has a figure, and no words of its own.
+      [...row.cells.values()].flat().some((value) => /\d/.test(value)) &&
+      cellOf(row, texts).every((value) => value === first || !/^\p{L}+\s+\p{L}|^\D+$/u.test(value)) &&
       cellOf(row, signs).every((value) => value === first)
     )
       return 'rows of totals'

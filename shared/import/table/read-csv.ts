@@ -2,7 +2,8 @@ import { countLines } from '../count-lines.ts'
 import { counted } from '../counted.ts'
 import { ImportError } from '../import-error.ts'
 import { wordKey } from '../values/vocabulary.ts'
-import { findHeader, parseCsv } from './find-header.ts'
+import { findHeader, lacksHeader, parseCsv } from './find-header.ts'
+import { meaningOf } from './header-names.ts'
 import type { Row, Table } from './table.ts'
 
 /** Exporters put an apostrophe before what a spreadsheet would run. One that opens a quoted word is text. */
@@ -13,12 +14,15 @@ const NOT_CONTENT = /^(```\w*|sep=.?|[\s|]*)$/i
 export function readCsv(written: string, file: string): Table {
   // DOS tools end a file with Ctrl+Z, and a byte-order mark can sit between files that were joined.
   const text = written.replace(/\r\n?/g, '\n').replaceAll('\n\uFEFF', '\n').replace(/\cZ$/, '')
-  const { delimiter, index: headerIndex, known, width } = findHeader(text)
+  const { delimiter, index: found, known, width } = findHeader(text)
   if (known === 0 && width < 2) {
     throw new ImportError('It is neither JSON nor a table with a row of column names, such as “Title”.')
   }
   const { data, errors } = parseCsv(text, delimiter)
-  const names = (data[headerIndex] ?? []).map(cleanHeader)
+  const headerIndex = lacksHeader(data.slice(found)) ? -1 : found
+  const names =
+    data[headerIndex]?.map(cleanHeader) ??
+    Array.from({ length: data.reduce((most, { length }) => Math.max(most, length), 0) }, () => '')
   const keys = names.map((name, index) => wordKey(name) || name || `column${index + 1}`)
   const headers = new Map<string, string>()
   for (const [index, key] of keys.entries()) {
@@ -58,6 +62,15 @@ export function readCsv(written: string, file: string): Table {
       (first) =>
         `“${file}” has ${counted(above.length, 'line')} above its header, which will be left out: “${first.slice(0, 80)}”.`,
     )
+  if (headerIndex < 0) {
+    warnings.push(
+      `“${file}” seems to have no row of column names, so its first row is read as an issue. Check what each column becomes.`,
+    )
+  } else if (known === 0 || (known === 1 && !keys.some((key) => meaningOf(key)?.property === 'title'))) {
+    warnings.push(
+      `“${names.join(', ').slice(0, 80)}” is read as the column names of “${file}”. If it is an issue, add a row of names above it.`,
+    )
+  }
   return { file, headers, rows, warnings, cutAt: isCut ? short[0]?.place : undefined }
 }
 

@@ -163,7 +163,7 @@ test('columns with unknown names are told by their values', async () => {
     { number: 4, title: 'Gate', state: 'closed' },
     { number: 9, status: 'Doing' },
   ])
-  expect(warnings[0]).toContain('titles come from “Mikä”')
+  expect(warnings).toContainEqual(expect.stringContaining('titles come from “Mikä”'))
 })
 
 test('rows with one id and no title are all kept', async () => {
@@ -200,4 +200,75 @@ test('a newer sheet adds its new rows to the same fields, and another sheet’s 
     number: 4,
     title: 'Other',
   })
+})
+
+const REDMINE = '#,Tracker,Subject,Created'
+test.each([
+  ['a namesake put above', 'Title,Notes', 'Crash,start', 'Crash,exit\nCrash,start', 2],
+  ['a twin with another owner', 'Title,Owner', 'Sweep,Bo', 'Sweep,Al\nSweep,Bo', 2],
+  ['a row with a new owner', 'Title,Owner', 'Sweep,Bo', 'Sweep,Al', 1],
+  ['a namesake of another day', 'Title,Created', 'Crash,2024-01-02', 'Crash,2025-06-07', 2],
+  ['titles that differ in signs', 'Title,Notes', 'C++,x', 'C#,x', 2],
+  ['titles that are only pictures', 'Title,Notes', '🎉,x', '🐛,x', 2],
+  ['rows with no title', 'ID,Title,Notes', '1,,a', '1,,b', 2],
+  ['another site’s number', REDMINE, '1,Bug,Web,2024-01-02 10:00', '1,Bug,Shop,2019-01-02 10:00', 2],
+  ['a new title, in another zone', REDMINE, '1,Bug,Web,2024-01-02 23:07', '1,Bug,Site,2024-01-03 01:07', 1],
+  ['another sheet’s key', 'ID,Title', 'T-1,Paint', 'T-1,Invoice', 2],
+  ['another sheet of the same day', 'ID,Title,Created', '1,Paint,2024-01-02', '1,Invoice,2024-01-02', 2],
+  ['a typo put right', 'ID,Title', '1,Login brokn', '1,Login broken', 1],
+  ['a title one letter apart', 'ID,Title', '1,Test plan A', '1,Test plan B', 2],
+])('a second import tells %s', async (_, header, first, second, count) => {
+  const files = [first, second].map((rows) => `${header}\n${rows}\n`)
+  const { tracker } = await imported(files[0])
+  const { issues } = await imported(files[1], {}, tracker)
+  const distinct = new Set(
+    issues.map((issue) => [issue.title, issue.body, issue.assignees, issue.createdAt].join()),
+  )
+  expect([issues.length, distinct.size]).toEqual([count, count])
+  for (const file of files) expect(tracker.plan(mapImport(await readFiles(file)))).toEqual([])
+  if (count > 1) expect((await imported(files)).issues).toHaveLength(count)
+})
+
+test('a tracker knows its own issues in a CSV file, by number and either title or time', async () => {
+  const { tracker } = await imported(
+    'Issue key,Summary,Created\nA-1,One,2026-01-02 03:04:05\nA-2,Two,2026-01-03\n',
+  )
+  const csv = 'Number,Title,Created\n1,Renamed,2026-01-02 03:04:05\n2,Two,2026-01-03 00:00:00\n'
+  expect(tracker.plan(mapImport(await readFiles(csv)))).toEqual([])
+})
+
+test('a renumbering is told by the old keys', async () => {
+  const data = mapImport(await readFiles('Key,Title\nA-1,One\nA-2,Two\nB-1,Three\n'))
+  expect(previewImport(data, '', new Map()).warnings[0]).toContain('B-1 becomes #3')
+})
+
+test('a quoted name in a list is one name', async () => {
+  const { issues } = await imported('Title,Labels,Assignees\nOne,"""a, b"", c","""Lee, Ann"""\n')
+  expect(issues).toMatchObject([{ labels: ['a, b', 'c'], assignees: ['Lee, Ann'] }])
+})
+
+test.each([
+  [
+    'a bare quote between tabs',
+    'Title\tNotes\n"Save" fails\t"a\n""b"" c"\n"Open\tx\n',
+    ['"Save" fails', '"Open'],
+  ],
+  [
+    'no header',
+    'Login is broken,Open\nCart is slow,Done\nNo logo,Open\n',
+    ['Login is broken', 'Cart is slow', 'No logo'],
+  ],
+  [
+    'no header, and numbers',
+    '1\tCLOSED\tLogin is broken\n2\tOPEN\tCart is slow\n',
+    ['Login is broken', 'Cart is slow'],
+  ],
+  ['an issue named as a total', 'Title,Notes\nTotal,is off by 1\nSum,\nTotal,2 issues\n', ['Total', 'Sum']],
+])('no row is lost to %s', async (_, content, titles) => {
+  expect((await imported(content)).issues.map(({ title }) => title)).toEqual(titles)
+})
+
+test('a first row that may be an issue is named in a warning', async () => {
+  const { warnings } = await imported('Login is broken,Ann\nCart is slow,Bo\n')
+  expect(warnings[0]).toContain('“Login is broken, Ann” is read as the column names')
 })
