@@ -11,6 +11,7 @@ import type { Bytes } from '#shared/import/unpack-bytes.ts'
 import { LIMITS } from '#shared/limits.ts'
 import { UUID_PATTERN } from '#shared/model/fields.ts'
 import { roleOf } from '#shared/model/person.ts'
+import { sameName } from '#shared/model/term.ts'
 import { defaultStatuses, type Tracker } from '#shared/model/tracker.ts'
 import { StartupError } from '../startup-error.ts'
 import { pushFiles } from './import-files.ts'
@@ -29,15 +30,17 @@ export async function pushImport(
 ) {
   const { tracker, held } = flags.tracker
     ? await namedTracker(remote, flags.tracker)
-    : await ownTracker(remote, reading, flags)
+    : await ownTracker(remote, reading, flags, terminal)
   const data = applyFlags(reading, flags, tracker)
   const preview = previewImport(data, tracker.id, held)
   const url = `${remote.origin}/t/${tracker.id}`
   for (const line of [countsOf(preview), ...notesOf(preview)]) terminal.err(line)
 
+  let addedComments = 0
   try {
     for (const { intents, done } of planImport(data, tracker, held, Date.now())) {
       await remote.push(intents)
+      for (const { args } of intents) addedComments += 'comments' in args ? (args.comments?.length ?? 0) : 0
       terminal.progress(`Sent ${done.toLocaleString('en')} of ${counted(preview.issues, 'issue')}`)
     }
     if (data.archive) await pushFiles(data.archive, reread, { remote, trackerId: tracker.id, terminal })
@@ -49,9 +52,11 @@ export async function pushImport(
 
   const { format, skipped, warnings } = preview
   const added = preview.issues - preview.present
-  terminal.err(`Added ${counted(added, 'issue')} to “${tracker.name}”.`)
+  terminal.err(
+    `Added ${counted(added, 'issue')} and ${counted(addedComments, 'comment')} to “${tracker.name}”.`,
+  )
   await terminal.out(
-    `${flags.json ? JSON.stringify({ format, trackerId: tracker.id, url, added, skipped, warnings }) : url}\n`,
+    `${flags.json ? JSON.stringify({ format, trackerId: tracker.id, url, added, addedComments, skipped, warnings }) : url}\n`,
   )
 }
 
@@ -78,7 +83,7 @@ async function namedTracker(remote: Remote, named: string) {
 }
 
 /** A new tracker's id comes from its name and its issues, which is how the same command finds it again. */
-async function ownTracker(remote: Remote, reading: Reading, flags: ImportFlags) {
+async function ownTracker(remote: Remote, reading: Reading, flags: ImportFlags, terminal: Terminal) {
   const data = applyFlags(reading, flags, { ...NEW_TRACKER, members: [{ ...remote.account, role: 'owner' }] })
   if (data.issues.length === 0 && !data.archive)
     throw new StartupError('The files hold no issues, so no tracker was made.')
@@ -94,12 +99,19 @@ async function ownTracker(remote: Remote, reading: Reading, flags: ImportFlags) 
       ?.trim()
       .slice(0, LIMITS.nameChars) ?? 'Imported issues'
   const keys = createHash('sha256')
-  for (const key of data.issues.map(({ key }) => key).sort()) keys.update(`${key}\n`)
+  const known = data.issues.map(({ key, traits }) => (traits ? `${traits.name}\n${traits.mark}` : key))
+  for (const key of known.sort()) keys.update(`${key}\n`)
 
   for (let id = deriveId(remote.account.id, data.tool, name, keys.digest('hex')); ; id = deriveId(id)) {
     const { copy, lapse } = await copyOf(remote, id)
     if (copy && !copy.tracker.deletedAt) return copy
     if (lapse !== 'unknown') continue
+    const namesake = (await remote.trackers()).find((tracker) => sameName(tracker.name, name))
+    if (namesake) {
+      terminal.err(
+        `Warning: You already have a tracker named “${name}”, and these files make another. To add what is new to that one, run the command with --tracker ${namesake.id}${flags.name ? ' in place of --name' : ''}.`,
+      )
+    }
     await remote.push([
       {
         name: 'tracker.create',

@@ -13,6 +13,7 @@ const csv = (rows) =>
 let app, ada, server, folder, file, remote
 /** Answers for the coming pushes, in place of the server's. Undefined lets one through. */
 let faults = []
+const said = []
 
 async function run(flags, path = file) {
   let out = ''
@@ -21,7 +22,7 @@ async function run(flags, path = file) {
     out(text) {
       out += text
     },
-    err: ignore,
+    err: (line) => said.push(line),
     progress: ignore,
   }
   await runImport([path], { dateOrder: 'dmy', ...flags }, terminal)
@@ -80,7 +81,12 @@ test('an import outlasts faults, resumes, and stores what its dry run showed', a
   expect(JSON.parse(await run({ ...flags, tracker: id, json: true }, newer))).toMatchObject({
     trackerId: id,
     added: 1,
+    addedComments: 1,
   })
+  expect(said.at(-1)).toBe('Added 1 issue and 1 comment to “Chores”.')
+
+  await run({ ...flags, name: 'Chores' }, newer)
+  expect(said.filter((line) => line.includes(`--tracker ${id}`))).toHaveLength(1)
 })
 
 test('what goes wrong is one line that names the cause', async () => {

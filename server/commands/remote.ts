@@ -26,6 +26,7 @@ const FILE_TIMEOUT_MS = 1_200_000
 const RETRIES = 7
 
 const accountSchema = z.object({ id: idSchema, name: z.string() })
+const trackersSchema = z.object({ items: z.array(z.object({ id: idSchema, name: z.string() })) })
 
 /** Speaks the sync protocol to a server, as the owner of an API key. Every failure is a one-line `StartupError`. */
 export async function connect(url: string, token: string, onRetry: (message: string) => void = () => {}) {
@@ -95,6 +96,9 @@ export async function connect(url: string, token: string, onRetry: (message: str
   return {
     origin,
     account,
+
+    trackers: async () =>
+      (await call('/api/v1/trackers', { ...patiently, schema: trackersSchema }).catch(explain)).items,
 
     /** Applies the intents in order, in as many requests as they need. */
     push: (intents: Intent[]) =>
