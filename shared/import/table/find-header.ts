@@ -49,17 +49,19 @@ const TABBED_QUOTE =
   /(?<=^|[\t\n])(?:"[^"]*(?:""[^"]*)*" *(?=[\t\n]|$)|("[^"\t\n]+(?:"[^"\t\n][^\t\n]*|(?=\t))))/g
 const quoteBare = (cell: string, bare?: string) => (bare ? `"${bare.replaceAll('"', '""')}"` : cell)
 
-/** Whether what stands in the header's place is an issue: it names no title, and holds what its columns hold. */
+/** Whether what stands in the header's place is an issue: it names few properties, and holds what its columns hold. */
 export function lacksHeader([first = [], ...below]: string[][]): boolean {
   const cells = first.map((cell) => cell.trim())
   const named = cells.flatMap((cell) => meaningOf(wordKey(cell))?.property ?? [])
-  if (named.length > 1 || named.includes('title')) return false
+  if (named.length > 2) return false
+  // Values such as “bug” and “Closed” are also names of columns, so only a number or a date outweighs those.
+  const isNamed = named.length > 1 || named.includes('title')
   const others = below.slice(0, SAMPLE_ROWS).filter((row) => row.join() !== first.join())
   const isNumeric = (cell = '') => /^#?\d+$|^[A-Z]+-\d+$/.test(cell.trim())
   return cells.some((cell, column) =>
     others.some(
       ({ [column]: value = '' }) =>
-        (cell !== '' && cell === value.trim()) ||
+        (!isNamed && cell !== '' && cell === value.trim()) ||
         (column === 0 && isNumeric(cell) && isNumeric(value)) ||
         (isDate(cell) && !isNumeric(cell) && isDate(value)),
     ),

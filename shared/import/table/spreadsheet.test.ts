@@ -260,7 +260,7 @@ test.each([
   ],
   [
     'no header, and numbers',
-    '1\tCLOSED\tLogin is broken\n2\tOPEN\tCart is slow\n',
+    '1\tCLOSED\tLogin is broken\tbug\n2\tOPEN\tCart is slow\t\n',
     ['Login is broken', 'Cart is slow'],
   ],
   ['an issue named as a total', 'Title,Notes\nTotal,is off by 1\nSum,\nTotal,2 issues\n', ['Total', 'Sum']],
