@@ -40,6 +40,7 @@ const installable = VitePWA({
     // The first visit is served offline without a reload. An update still waits to be accepted.
     clientsClaim: true,
     inlineWorkboxRuntime: true,
+    importScripts: ['sw-routes.js'],
   },
 })
 
