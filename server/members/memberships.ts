@@ -49,9 +49,11 @@ export const withdrawEverywhere = (pool: pg.Pool, accountId: string) =>
     for (const tracker of trackers) {
       const run = (name: 'member.rename' | 'member.leave' | 'tracker.purge') =>
         runAs(client, actor, { name, trackerId: tracker.id, args: {} })
+      const isMember = roleOf(tracker.members, accountId) !== null
+      const isAlone = isMember && others(tracker).length === 0
+      if (isMember && !isAlone) await run('member.leave')
       await run('member.rename')
-      if (roleOf(tracker.members, accountId))
-        await run(others(tracker).length > 0 ? 'member.leave' : 'tracker.purge')
+      if (isAlone) await run('tracker.purge')
     }
     await erasePersonalStream(client, accountId)
   })

@@ -23,7 +23,7 @@ test('rule 7: a form sends only what it changed', () => {
   theySet('color', '#ffffff')
   expect(savingTerm(desk.tracker, 'label', copy({ name: 'bug ' }))).toBeUndefined()
   const saved = save(copy({ name: ' defect ', description: undefined }))
-  expect(saved).toEqual({ id: saved.id, name: 'defect', color: '#ffffff' })
+  expect(saved).toEqual({ id: saved.id, name: 'defect', color: '#ffffff', formerNames: ['bug'] })
 })
 
 test('rule 7: only a value that cannot be merged is a clash', () => {
