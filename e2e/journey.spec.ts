@@ -81,7 +81,7 @@ test('a tracker made before signing in syncs with its numbers, history, author, 
   api,
   device,
 }) => {
-  const { page } = await device()
+  const { page } = await device({ serviceWorkers: 'block' })
   await page.goto('/')
   const path = await app.newTracker(page, 'Garden')
   await app.newIssue(page, 'Sow the beans')

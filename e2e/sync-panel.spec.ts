@@ -87,7 +87,7 @@ test('a change that needs attention can be copied, discarded, brought back and r
 test('fault 17: the app asks for persistent storage, and says what exists on this device only', async ({
   device,
 }) => {
-  const { page, context } = await device()
+  const { page, context } = await device({ serviceWorkers: 'block' })
   await context.addInitScript(() => {
     const persist = navigator.storage.persist.bind(navigator.storage)
     navigator.storage.persist = () => {
@@ -177,7 +177,7 @@ test('what a restored server lacks, and nobody sends again, is offered for resto
 })
 
 test('the account pages say why they refuse, and keep what was typed', async ({ api, device }) => {
-  const { page } = await device()
+  const { page } = await device({ serviceWorkers: 'block' })
   await page.goto('/sign-in')
   await app.textbox(page, 'Email').fill(api.email)
   await app.textbox(page, 'Password').fill('not the one')

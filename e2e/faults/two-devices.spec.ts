@@ -87,7 +87,7 @@ test('fault 8: clocks that are a year wrong decide no conflict and no order', as
 test('fault 9: a profile copied with a change pending delivers it once', async ({ a, device, tracker }) => {
   a.disconnect()
   await app.addComment(a.page, 'Before the copy')
-  const copy = await device({ profile: await a.copyProfile(), baseURL: a.proxy.url })
+  const copy = await device({ profile: await a.copyProfile(), baseURL: a.proxy.url, serviceWorkers: 'block' })
   for (const [{ page }, text] of [
     [a, 'From the original'],
     [copy, 'From the copy'],

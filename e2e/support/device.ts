@@ -19,19 +19,20 @@ const QUIET = [
   '--disable-background-networking',
   '--disable-component-update',
 ]
-/** Each process that is spared saves a start. */
+/** Each process that is spared saves a start, and most pages here end before compiling ahead would pay. */
 const LEAN = [
   '--in-process-gpu',
   '--disable-software-rasterizer',
   '--enable-features=NetworkServiceInProcess2',
   '--no-zygote',
-  '--js-flags=--single-threaded-gc --min-semi-space-size=32',
+  '--disable-site-isolation-trials',
+  '--js-flags=--single-threaded-gc --min-semi-space-size=32 --no-maglev',
 ]
 /** The address bar's popups take as long to start as the app does. This list replaces Playwright's own. */
 const DISABLED_FEATURES = [
   'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,AimEnabled,LensOverlay,MediaRouter,Translate',
   'OptimizationHints,NetworkTimeServiceQuerying,PreconnectToSearch,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable',
-  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,SpareRendererForSitePerProcess',
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,SpareRendererForSitePerProcess,RenderDocument',
 ].join()
 const CSP_VIOLATION = /Content.Security.Policy/i
 
