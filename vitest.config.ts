@@ -1,25 +1,24 @@
 import { defineConfig } from 'vitest/config'
 
-const withPostgres = {
-  // Loading the server again for each file would take a quarter of the run.
-  isolate: false,
-  unstubEnvs: true,
-  globalSetup: 'server/testing/temporary-postgres.ts',
-  testTimeout: 60_000,
-  hookTimeout: 60_000,
-}
+/** These replace a module or a global, so they need modules of their own. */
+const MOCKING = [
+  'client/store/undo-history.test.ts',
+  'shared/import/read-import.test.ts',
+  'shared/text/merge-text.test.ts',
+]
+
+// Loading every module again for each file would take a third of the run.
+const sharing = { isolate: false, unstubEnvs: true, testTimeout: 60_000, hookTimeout: 60_000 }
+const withPostgres = { ...sharing, globalSetup: 'server/testing/temporary-postgres.ts' }
 
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
       {
-        test: {
-          name: 'unit',
-          include: ['{shared,client}/**/*.test.{ts,tsx}'],
-          testTimeout: 30_000,
-        },
+        test: { name: 'unit', include: ['{shared,client}/**/*.test.{ts,tsx}'], exclude: MOCKING, ...sharing },
       },
+      { test: { name: 'mocking', include: MOCKING, testTimeout: 60_000 } },
       { test: { name: 'server', include: ['{server,scripts}/**/*.test.ts'], ...withPostgres } },
       { test: { name: 'simulation', include: ['e2e/simulation/**/*.test.ts'], ...withPostgres } },
     ],

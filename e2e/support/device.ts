@@ -1,4 +1,4 @@
-import { cp, mkdtemp } from 'node:fs/promises'
+import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { type BrowserContext, chromium, type Page } from '@playwright/test'
 
@@ -58,6 +58,11 @@ export class Device {
     this.#options = { executablePath, reducedMotion: 'reduce', ...options }
   }
 
+  /** A busy headless shell can end before it has written its lasting cookies, so an orderly close keeps them here. */
+  get #cookieFile() {
+    return join(this.#profile, 'lasting-cookies.json')
+  }
+
   get isRunning() {
     return this.#isRunning
   }
@@ -71,6 +76,8 @@ export class Device {
       args: [...QUIET, ...LEAN, `--disable-features=${DISABLED_FEATURES}`, ...(this.#options.args ?? [])],
     })
     this.#isRunning = true
+    await this.context.addCookies(JSON.parse(await readFile(this.#cookieFile, 'utf8').catch(() => '[]')))
+    await rm(this.#cookieFile, { force: true })
     this.context.on('weberror', (event) => this.problems.push(event.error().stack || event.error().message))
     this.context.on('console', (message) => {
       if (message.type() === 'error' && CSP_VIOLATION.test(message.text())) this.problems.push(message.text())
@@ -81,6 +88,8 @@ export class Device {
   async close(): Promise<void> {
     if (!this.#isRunning) return
     this.#isRunning = false
+    const cookies = await this.context.cookies().catch(() => [])
+    await writeFile(this.#cookieFile, JSON.stringify(cookies.filter(({ expires }) => expires > 0)))
     await this.context.close()
   }
 
