@@ -105,6 +105,7 @@ test('a tracker made before signing in syncs with its numbers, history, author, 
 
   await expect(page).toHaveTitle(/^#2 Mend the fence/)
   await expect(app.activity(page)).toContainText('Ada')
+  await expect(page.getByRole('article')).not.toContainText('imported')
   await page.goto(`${path}/issues/2`)
   await expect(app.textbox(page, 'Comment')).toHaveValue('Half a thought')
   await expect(page.getByRole('link', { name: 'Chores' })).toBeVisible()

@@ -18,7 +18,7 @@ export function IssueHeading({ issue }: { issue: Issue }) {
         <PersonAvatar id={issue.author} size={18} />
         <span>
           <PersonName id={issue.author} /> opened this <RelativeTime at={issue.createdAt} />
-          {arrivalOf(issue) === 'import' && <Source issue={issue} />}
+          {issue.source && arrivalOf(issue) === 'import' && <Source issue={issue} />}
         </span>
       </p>
     </div>
