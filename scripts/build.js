@@ -2,6 +2,7 @@
 import { chmodSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { DIST, fingerprint, stampFile } from './build-if-stale.js'
+import { compressAssets } from './compress-assets.js'
 import { installIfNeeded } from './install-if-needed.js'
 import { ROOT } from './run.js'
 
@@ -20,6 +21,8 @@ await build({
   logLevel: 'warn',
   build: { outDir: join(dist, 'client'), emptyOutDir: true },
 })
+// After the service worker has listed what to precache.
+compressAssets(join(dist, 'client/assets'))
 
 await build({
   configFile: false,

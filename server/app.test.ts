@@ -1,5 +1,6 @@
+import { statSync } from 'node:fs'
 import { afterAll, describe, expect, test } from 'vitest'
-import { createTestApp } from './testing/test-app.ts'
+import { createTestApp, TEST_APP_DIR } from './testing/test-app.ts'
 
 const { app, database, logged, signUp, close } = await createTestApp()
 afterAll(close)
@@ -26,11 +27,11 @@ describe('the built app', () => {
     },
   )
 
-  test('a hashed asset is immutable and compressed', async () => {
-    const response = await app.request('/assets/main-0a1b2c3d.js', {
-      headers: { 'Accept-Encoding': 'br, gzip' },
-    })
+  test('a hashed asset is immutable, and sent as the build compressed it', async () => {
+    const path = '/assets/main-0a1b2c3d.js'
+    const response = await app.request(path, { headers: { 'Accept-Encoding': 'br, gzip' } })
     expect(response.headers.get('Cache-Control')).toContain('immutable')
+    expect(response.headers.get('Content-Length')).toBe(String(statSync(`${TEST_APP_DIR}${path}.gz`).size))
     expect(await new Response(response.body.pipeThrough(new DecompressionStream('gzip'))).text()).toContain(
       'Cairn',
     )

@@ -18,7 +18,7 @@ export function appFiles(root: string) {
       c.header('Cache-Control', isImmutable ? 'public, max-age=31536000, immutable' : 'no-cache')
       return isImmutable ? next() : etag()(c, next)
     },
-    serveStatic({ root }),
+    serveStatic({ root, precompressed: true }),
     (c, next) => (namesAFile(c.req.path) ? next() : pageAt(c.req.path)(c, next)),
   )
 }
