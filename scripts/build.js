@@ -2,6 +2,7 @@
 import { chmodSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { DIST, fingerprint, stampFile } from './build-if-stale.js'
+import { collectLicences } from './collect-licences.js'
 import { compressAssets } from './compress-assets.js'
 import { installIfNeeded } from './install-if-needed.js'
 import { ROOT } from './run.js'
@@ -14,11 +15,14 @@ console.log('Building Cairn…')
 process.env.NODE_ENV = 'production'
 const { build } = await import('vite')
 const sources = fingerprint(ROOT)
+const licences = collectLicences()
 rmSync(stampFile(dist), { force: true })
 
 await build({
   configFile: join(ROOT, 'vite.config.ts'),
   logLevel: 'warn',
+  plugins: [licences.plugin()],
+  worker: { plugins: () => [licences.plugin()] },
   build: { outDir: join(dist, 'client'), emptyOutDir: true },
 })
 // After the service worker has listed what to precache.
@@ -28,10 +32,10 @@ await build({
   configFile: false,
   root: ROOT,
   logLevel: 'warn',
+  plugins: [licences.plugin()],
   // As a thousand small modules, its packages take several times as long to load.
   ssr: { noExternal: true },
   build: {
-    license: true,
     ssr: 'server/cli.ts',
     target: 'node20',
     outDir: join(dist, 'server'),
@@ -41,5 +45,6 @@ await build({
   },
 })
 
+licences.write(join(dist, 'third-party-licences.md'))
 chmodSync(join(dist, 'server/cli.js'), 0o755)
 writeFileSync(stampFile(dist), sources)

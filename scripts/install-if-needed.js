@@ -2,6 +2,16 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fail, ROOT, run } from './run.js'
 
+const INSTALL_FLAGS = [
+  // Building takes the development packages, which NODE_ENV=production would leave out.
+  ...['--include=dev', '--include=optional'],
+  // No package needs its install script, and Cairn's own `prepare` would come back here.
+  '--ignore-scripts',
+  // An npm that runs this from `prepare` passes its own flags down.
+  ...['--global=false', '--location=project', '--dry-run=false'],
+  ...['--no-save', '--no-audit', '--no-fund'],
+]
+
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
 
 export function installIfNeeded() {
@@ -11,8 +21,7 @@ export function installIfNeeded() {
   }
   if (isInstalled(ROOT)) return
   console.log('Installing packages…')
-  // Building takes the development packages, which NODE_ENV=production would leave out.
-  run('npm', ['install', '--include=dev', '--include=optional', '--no-save', '--no-audit', '--no-fund'])
+  run('npm', ['install', ...INSTALL_FLAGS])
 }
 
 /** Whether node_modules has what the lockfile asks for. npm writes its own list there last of all. */
