@@ -9,6 +9,7 @@ import { attachmentRoutes } from './attachments/attachment-routes.ts'
 import { answerErrors } from './http/answer-errors.ts'
 import { notFound } from './http/api-error.ts'
 import { appFiles } from './http/app-files.ts'
+import { findAddress } from './http/client-address.ts'
 import { logRequests } from './http/log-requests.ts'
 import { refuseForeignWrites } from './http/refuse-foreign-writes.ts'
 import { securityHeaders } from './http/security-headers.ts'
@@ -29,7 +30,7 @@ export async function createApp(services: Services) {
   const known = acceptKey(pool, signedIn)
 
   const api = new Hono()
-    .use(refuseForeignWrites(settings.publicUrl))
+    .use(refuseForeignWrites(settings.publicUrl), findAddress(settings.proxyHops))
     .use(async (c, next) => {
       await next()
       if (!c.res.headers.has('Cache-Control')) c.header('Cache-Control', 'no-store')

@@ -8,6 +8,7 @@ test('with nothing set, or set to nothing, the server is private to this compute
     signUp: 'invite',
     databaseUrl: undefined,
     publicUrl: undefined,
+    proxyHops: 0,
   })
 })
 
@@ -32,6 +33,7 @@ test.each([
   ['DATABASE_URL', 'mysql://ada:secret@localhost/cairn'],
   ['CAIRN_URL', 'issues.example.org'],
   ['CAIRN_URL', 'https://example.org/issues'],
+  ['CAIRN_PROXY_HOPS', 'true'],
   ['CAIRN_SIGNUP', 'closed'],
   ['CAIRN_OIDC_ISSUER', 'id.example.org'],
   ['CAIRN_LOG_LEVEL', 'loud'],

@@ -20,6 +20,7 @@ const environmentSchema = z.object({
   CAIRN_DATA_DIR: z.optional(z.string()),
   DATABASE_URL: check((text) => /^postgres(ql)?:\/\//.test(text), 'like postgres://user:password@host/name'),
   CAIRN_URL: check(isOrigin, 'an address with no path, such as https://issues.example.org'),
+  CAIRN_PROXY_HOPS: check((text) => /^\d$/.test(text), 'the number of proxies in front of Cairn, such as 1'),
   SMTP_URL: check(
     (text) => /^smtps?:\/\//.test(text) && URL.canParse(text),
     'like smtps://user:password@host',
@@ -40,15 +41,16 @@ type Environment = z.infer<typeof environmentSchema>
 
 export const SETTINGS_HELP = `
 Settings, as environment variables:
-  PORT, HOST       Where to listen (3000, 127.0.0.1)
-  CAIRN_DATA_DIR   Where the embedded PostgreSQL keeps its data (printed at start)
-  DATABASE_URL     A PostgreSQL to use instead of the embedded one
-  CAIRN_URL        The public address, needed only behind a proxy
-  SMTP_URL         A mail server; without one, no email is sent
-  CAIRN_MAIL_FROM  The sender of that email (cairn@ the public address's host)
-  CAIRN_SIGNUP     invite (default): only the first account needs no invitation; or open
-  CAIRN_APP_DIR    A built app to serve instead of the one that comes with Cairn
-  CAIRN_LOG_LEVEL  debug (every request), info (default), warn, error or silent
+  PORT, HOST        Where to listen (3000, 127.0.0.1)
+  CAIRN_DATA_DIR    Where the embedded PostgreSQL keeps its data (printed at start)
+  DATABASE_URL      A PostgreSQL to use instead of the embedded one
+  CAIRN_URL         The public address, needed only behind a proxy
+  CAIRN_PROXY_HOPS  How many proxies add to X-Forwarded-For on the way here (0: it is ignored)
+  SMTP_URL          A mail server; without one, no email is sent
+  CAIRN_MAIL_FROM   The sender of that email (cairn@ the public address's host)
+  CAIRN_SIGNUP      invite (default): only the first account needs no invitation; or open
+  CAIRN_APP_DIR     A built app to serve instead of the one that comes with Cairn
+  CAIRN_LOG_LEVEL   debug (every request), info (default), warn, error or silent
 
 To sign in with GitHub, or with an OpenID Connect provider:
   CAIRN_GITHUB_CLIENT_ID, CAIRN_GITHUB_CLIENT_SECRET
@@ -69,12 +71,16 @@ export function readSettings(environment: Record<string, string | undefined>) {
     const problems = error.issues.map(({ path, message }) => `${path.join()} must be ${message}.`)
     throw new StartupError(problems.join(' '))
   }
+  const proxyHops = Number(data.CAIRN_PROXY_HOPS ?? 0)
   return {
     port: Number(data.PORT ?? 3000),
     host: data.HOST ?? '127.0.0.1',
     dataDir: resolve(data.CAIRN_DATA_DIR ?? defaultDataDir()),
     databaseUrl: data.DATABASE_URL,
     publicUrl: data.CAIRN_URL && new URL(data.CAIRN_URL).origin,
+    proxyHops,
+    /** Every request seems to come from the proxy, so a limit on one address would be a limit on everyone. */
+    isAddressShared: data.CAIRN_URL !== undefined && proxyHops === 0,
     smtpUrl: data.SMTP_URL,
     mailFrom: data.CAIRN_MAIL_FROM,
     signUp: data.CAIRN_SIGNUP ?? 'invite',

@@ -1,7 +1,7 @@
 import type { Context } from 'hono'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { ApiError, unavailable } from '../http/api-error.ts'
-import { addressOf } from '../http/limit-rate.ts'
+import { addressOf } from '../http/client-address.ts'
 import type { Auth } from './auth.ts'
 import { ADDRESS_HEADER } from './limit-sign-ins.ts'
 import { findSession } from './require-account.ts'

@@ -4,7 +4,8 @@ import * as z from 'zod/mini'
 import type { SignInOptions } from '#shared/protocol/accounts.ts'
 import { emailSchema } from '#shared/protocol/invitations.ts'
 import { ApiError } from '../http/api-error.ts'
-import { addressOf, limitRate } from '../http/limit-rate.ts'
+import { addressOf } from '../http/client-address.ts'
+import { limitRate } from '../http/limit-rate.ts'
 import { limitBody, readBody } from '../http/read-body.ts'
 import { findInvitation, INVITATION_COOKIE } from '../members/find-invitation.ts'
 import type { Services } from '../services.ts'
@@ -70,12 +71,12 @@ export function authRoutes(auth: Auth, { pool, settings }: Services) {
           'This server sends no email. Its administrator can run “cairn reset-password”.',
         )
       const { email } = await readBody(c, z.object({ email: emailSchema }))
-      // Counted alike whether or not there is such an account. Behind a proxy, everyone shares one address.
+      // Counted alike whether or not there is such an account.
       await limitRate(pool, 'requests to reset a password', [
         { subject: ['reset', email.toLowerCase()], attempts: 3, windowSeconds: HOUR_SECONDS },
         {
           subject: ['reset from', addressOf(c)],
-          attempts: settings.publicUrl ? 200 : 20,
+          attempts: settings.isAddressShared ? 200 : 20,
           windowSeconds: HOUR_SECONDS,
         },
       ])

@@ -25,7 +25,7 @@ export async function createAuth(pool: pg.Pool, settings: Settings, log: Log) {
     session: { expiresIn: 90 * DAY_SECONDS, updateAge: DAY_SECONDS },
     user: { additionalFields: { isAdministrator: { type: 'boolean', defaultValue: false, input: false } } },
     databaseHooks: { user: accountHooks(pool, signUp) },
-    hooks: limitSignIns(pool, { isBehindProxy: publicUrl !== undefined }),
+    hooks: limitSignIns(pool, settings),
     // Its own limiter counts successes too, and goes by forwarding headers.
     rateLimit: { enabled: false },
     telemetry: { enabled: false },

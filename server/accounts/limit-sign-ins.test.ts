@@ -1,12 +1,12 @@
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { createTestApp, PASSWORD } from '../testing/test-app.ts'
 import { ADDRESS_HEADER } from './limit-sign-ins.ts'
 
-const { app, pool, signUp, close } = await createTestApp()
+const { app, database, pool, signUp, close } = await createTestApp()
 afterAll(close)
 
-const signIn = (email, password, { from = '127.0.0.1', headers = {} } = {}) =>
-  app.request(
+const signIn = (email, password, { from = '127.0.0.1', headers = {}, to = app } = {}) =>
+  to.request(
     '/api/auth/sign-in/email',
     {
       method: 'POST',
@@ -56,4 +56,16 @@ test('changing addresses or changing accounts runs into a wider limit', async ()
   expect((await signIn(email, PASSWORD, { from: '127.0.0.3' })).status).toBe(429)
   expect((await signIn(other, PASSWORD)).status).toBe(429)
   expect((await signIn(other, PASSWORD, { from: '127.0.0.3' })).status).toBe(200)
+})
+
+test('behind a trusted proxy, a block holds for the address that the proxy saw and no other', async () => {
+  const proxied = await createTestApp({ CAIRN_URL: 'http://localhost', CAIRN_PROXY_HOPS: '1' }, database)
+  onTestFinished(proxied.close)
+  const { email } = (await signUp('Ada')).account
+  const via = (forwarded) => ({ to: proxied.app, headers: { 'X-Forwarded-For': forwarded } })
+  await pool.query('DELETE FROM rate_limits')
+  await signIn(email, 'a wrong guess', via('203.0.113.7'))
+  await pool.query('UPDATE rate_limits SET attempts = 10')
+  expect((await signIn(email, PASSWORD, via('203.0.113.8, 203.0.113.7'))).status).toBe(429)
+  expect((await signIn(email, PASSWORD, via('203.0.113.7, 203.0.113.8'))).status).toBe(200)
 })

@@ -1,10 +1,11 @@
 import { createAuthMiddleware, isAPIError } from 'better-auth/api'
 import { ApiError } from '../http/api-error.ts'
 import { limitRate } from '../http/limit-rate.ts'
+import type { Settings } from '../settings.ts'
 import type { Queryable } from '../store/database.ts'
 import { countAttempt, forgetAttempts, type RateLimit, secondsToWait } from '../store/rate-limits.ts'
 
-/** How better-auth learns the socket's address. The server overwrites whatever a client sends in it. */
+/** How better-auth learns the client's address. The server overwrites whatever a client sends in it. */
 export const ADDRESS_HEADER = 'x-cairn-address'
 
 const SIGN_IN = '/sign-in/email'
@@ -28,15 +29,15 @@ export const limitPasswordChecks = (database: Queryable, accountId: string) =>
     { subject: ['password of', accountId], attempts: 10, windowSeconds },
   ])
 
-/** better-auth's hooks for limiting wrong passwords. No forwarding header is ever believed. */
-export function limitSignIns(database: Queryable, { isBehindProxy }: { isBehindProxy: boolean }) {
+/** better-auth's hooks for limiting wrong passwords. */
+export function limitSignIns(database: Queryable, { isAddressShared }: Settings) {
   function limitsOf({ body, headers }: Attempt): [own: RateLimit, ...wider: RateLimit[]] {
     const email = typeof body?.email === 'string' ? body.email.toLowerCase() : ''
     const address = headers?.get(ADDRESS_HEADER)
     return [
       ...limitsFor(email, headers),
-      // Behind a proxy all share its address, and one person's guesses would shut everyone out.
-      ...(isBehindProxy ? [] : [{ subject: ['sign-in from', address], attempts: 100, windowSeconds }]),
+      // Where all share an address, one person's guesses would shut everyone out.
+      ...(isAddressShared ? [] : [{ subject: ['sign-in from', address], attempts: 100, windowSeconds }]),
     ]
   }
 

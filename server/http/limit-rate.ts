@@ -1,12 +1,6 @@
-import type { HttpBindings } from '@hono/node-server'
-import type { Context } from 'hono'
 import type { Queryable } from '../store/database.ts'
 import { countAttempt, type RateLimit, secondsToWait } from '../store/rate-limits.ts'
 import { ApiError } from './api-error.ts'
-
-/** The socket's address. A forwarding header is anyone's to write, so none is read. */
-export const addressOf = (c: Context) =>
-  (c.env as HttpBindings | undefined)?.incoming.socket.remoteAddress ?? ''
 
 /** Counts an attempt, or answers 429. Counting comes before the verdict, so a burst cannot slip past together. */
 export async function limitRate(database: Queryable, what: string, limits: RateLimit[]) {

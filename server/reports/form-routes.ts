@@ -2,7 +2,8 @@ import { Hono } from 'hono'
 import { LIMITS } from '#shared/limits.ts'
 import { newReportSchema, reportPath } from '#shared/protocol/reports.ts'
 import { ApiError } from '../http/api-error.ts'
-import { addressOf, limitRate } from '../http/limit-rate.ts'
+import { addressOf } from '../http/client-address.ts'
+import { limitRate } from '../http/limit-rate.ts'
 import { limitBody, readBody } from '../http/read-body.ts'
 import type { Services } from '../services.ts'
 import type { Queryable } from '../store/database.ts'
@@ -36,8 +37,7 @@ export const formRoutes = ({ pool, settings }: Services) =>
         const screenshot = report.screenshot ? readScreenshot(report.screenshot) : undefined
         await limitRate(pool, 'reports', [
           { subject: ['reports to', trackerId], attempts: TO_ONE_TRACKER, windowSeconds },
-          // Behind a proxy everyone shares its address.
-          ...(settings.publicUrl
+          ...(settings.isAddressShared
             ? []
             : [{ subject: ['reports from', addressOf(c)], attempts: FROM_ONE_ADDRESS, windowSeconds }]),
         ])
