@@ -117,6 +117,7 @@ test('a burst from one address is cut at the limit, whatever it claims to be for
 test.each([
   [{ text: ' ' }, 400, 'say what happened'],
   [{ text: 'x'.repeat(10_001) }, 400, '10,000 characters'],
+  [{ name: 'x'.repeat(201) }, 400, '200 characters'],
   [{ email: 'a@b\nBcc: c@d' }, 400, 'email'],
   [{ screenshot: btoa('<svg onload="alert(1)"/>') }, 400, 'PNG'],
   [{ screenshot: PNG.slice(0, 16) + 'A'.repeat(7_200_000) }, 413, '5 MB'],

@@ -7,7 +7,7 @@ const LAST_DATE_MS = 253_402_300_799_999
 export const UUID_PATTERN = UUID.source.slice(1, -1)
 export const isId = (text: string) => UUID.test(text)
 
-const atMost = (what: string, chars: number) =>
+export const atMost = (what: string, chars: number) =>
   z.maxLength(chars, `${what} can hold at most ${chars.toLocaleString('en')} characters.`)
 const filled = (what: string) => z.regex(/\S/, `${what} cannot be empty.`)
 

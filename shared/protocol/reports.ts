@@ -1,23 +1,15 @@
 import * as z from 'zod/mini'
 import { LIMITS } from '../limits.ts'
-import { idSchema, timeSchema } from '../model/fields.ts'
+import { atMost, idSchema, timeSchema } from '../model/fields.ts'
 import { emailSchema } from './invitations.ts'
 
-const text = z
-  .string()
-  .check(
-    z.regex(/\S/, 'Please say what happened.'),
-    z.maxLength(
-      LIMITS.reportChars,
-      `This can hold at most ${LIMITS.reportChars.toLocaleString('en')} characters.`,
-    ),
-  )
+const text = z.string().check(z.regex(/\S/, 'Please say what happened.'), atMost('This', LIMITS.reportChars))
 
 export const newReportSchema = z.object({
   /** Made at random by the reporter's browser. It is their private link, and makes sending twice harmless. */
   token: idSchema,
   text,
-  name: z.optional(z.string().check(z.maxLength(LIMITS.nameChars))),
+  name: z.optional(z.string().check(atMost('A name', LIMITS.nameChars))),
   email: z.optional(emailSchema),
   /** A PNG, JPEG, GIF or WebP file, in base 64. */
   screenshot: z.optional(z.string()),

@@ -1,5 +1,4 @@
 import { v4 as uuid } from 'uuid'
-import { LIMITS } from '#shared/limits.ts'
 import { formPath, newReportSchema, reportPath } from '#shared/protocol/reports.ts'
 import { element } from '../parts/element.ts'
 import { field } from '../parts/field.ts'
@@ -20,7 +19,7 @@ export function reportForm(trackerId: string) {
   )
   const line = (id: 'name' | 'email', properties: Partial<HTMLInputElement>) =>
     drafted(`${trackerId}/${id}`, element('input', { id, autocomplete: id, ...properties }))
-  const name = field(line('name', { maxLength: LIMITS.nameChars, dir: 'auto' }), {
+  const name = field(line('name', { dir: 'auto' }), {
     label: 'Your name',
     optional: true,
     schema: shape.name,
