@@ -22,15 +22,18 @@ export function createLog(level: string, destination?: DestinationStream): Log {
   )
 }
 
-/** PostgreSQL's errors carry whole rows in other fields; its data errors and JSON's quote their input. */
+/** PostgreSQL's codes for errors that quote only the name of a constraint, role, database, table or column. */
+const QUOTES_NAMES = /^(23|28|3D|42[7P])/
+const QUOTED = /["'`].*["'`]|(?<=regular expression: )\/.*\//s
+
+/** PostgreSQL's errors carry whole rows in other fields, and any message may quote the input that it failed on. */
 function describeError(error: unknown): object {
   if (!(error instanceof Error)) return { type: typeof error }
   const code = 'code' in error ? String(error.code) : undefined
-  const quotesInput = error instanceof SyntaxError || code?.startsWith('22')
   return {
     type: error.constructor.name,
     code,
-    message: quotesInput ? error.message.replace(/["'].*["']/s, '…') : error.message,
+    message: QUOTES_NAMES.test(code ?? '') ? error.message : error.message.replace(QUOTED, '…'),
     stack: error.stack?.replace(error.message, '').match(/(?<=^ +at ).+/gm),
     cause: error.cause ? describeError(error.cause) : undefined,
   }
