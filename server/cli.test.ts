@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { request } from 'node:http'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
@@ -54,18 +54,21 @@ test.each([
   expect(server.output()).toContain(expected)
 })
 
-test('a bad setting, a missing app and an unreachable database each get one line', async () => {
+test('a mistyped command, a bad setting, a missing app and an unreachable database each get one line', async () => {
   const DATABASE_URL = `postgres://ada:secret@localhost:${await freePort()}/cairn`
+  await expectRefusal({ DATABASE_URL }, /unknown command 'imprt'.*import/, 'imprt')
   await expectRefusal({ DATABASE_URL, PORT: 'none' }, /PORT must be/)
   await expectRefusal({ DATABASE_URL, CAIRN_APP_DIR: await temporaryFolder() }, /no built app/)
   await expectRefusal({ DATABASE_URL }, /ECONNREFUSED.*DATABASE_URL/)
 })
 
-test('a taken port gets one line', async () => {
+test('a taken port gets one line, before a database is made', async () => {
   const port = await freePort()
   const other = createServer().listen(port, '127.0.0.1')
   onTestFinished(() => void other.close())
-  await expectRefusal({ PORT: String(port), CAIRN_DATA_DIR: await temporaryFolder() }, /already in use/)
+  const CAIRN_DATA_DIR = await temporaryFolder()
+  await expectRefusal({ PORT: String(port), CAIRN_DATA_DIR }, /already in use/)
+  expect(readdirSync(CAIRN_DATA_DIR)).toEqual([])
 })
 
 test('fault 30: killed under load, it starts unaided with all that it confirmed, and refuses a second server', async () => {

@@ -6,10 +6,19 @@ import { addImportCommand } from './commands/import-command.ts'
 import { readSettings, SETTINGS_HELP } from './settings.ts'
 import { StartupError } from './startup-error.ts'
 
-program.name('cairn').description(description).version(version).addHelpText('afterAll', SETTINGS_HELP)
+const oneLine = (text: string) => text.trim().replace(/\s*\n\s*/g, ' ')
 
 program
-  .command('serve', { isDefault: true })
+  .name('cairn')
+  .description(description)
+  .version(version)
+  .addHelpText('afterAll', SETTINGS_HELP)
+  .configureOutput({
+    outputError: (text, write) => write(`cairn: ${oneLine(text).replace(/^error: /, '')}\n`),
+  })
+
+program
+  .command('serve')
   .description('start the server (the default)')
   .action(async () => {
     const settings = readSettings(process.env)
@@ -33,8 +42,10 @@ addImportCommand(program)
 addExportCommand(program)
 
 try {
-  await program.parseAsync()
+  // As commander's default command, `serve` would take a mistyped command for an argument of its own.
+  const args = process.argv.slice(2)
+  await program.parseAsync(args.length > 0 ? args : ['serve'], { from: 'user' })
 } catch (error) {
   if (!(error instanceof StartupError)) throw error
-  program.error(`cairn: ${error.message.replace(/\s*\n\s*/g, ' ')}`)
+  program.error(error.message)
 }

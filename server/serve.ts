@@ -2,12 +2,13 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { createApp } from './app.ts'
 import { startEmbeddedDatabase } from './embedded/embedded-database.ts'
-import { listen } from './http/listen.ts'
+import { checkPort, listen } from './http/listen.ts'
 import { createLog, type Log } from './log.ts'
 import { type Mailer, startMailer } from './mail/mailer.ts'
 import type { Settings } from './settings.ts'
 import { reasonOf, StartupError } from './startup-error.ts'
 import { listenForChanges } from './store/changes.ts'
+import { checkConnection } from './store/check-connection.ts'
 import { createPool } from './store/database.ts'
 import { migrate } from './store/migrate.ts'
 
@@ -22,6 +23,8 @@ export async function serve(settings: Settings): Promise<void> {
       `There is no built app in ${settings.appDir}. Run "npm run build", or check CAIRN_APP_DIR.`,
     )
   }
+  await checkPort(settings)
+  if (settings.databaseUrl) await checkConnection(settings.databaseUrl)
   const log = createLog(settings.logLevel)
 
   await withDatabase(settings, log, async (databaseUrl) => {
@@ -37,6 +40,7 @@ export async function serve(settings: Settings): Promise<void> {
       try {
         server = await listen(await createApp({ pool, changes, settings, log }), settings)
         mailer = await startMailer({ pool, settings, log }, settings.publicUrl ?? server.url)
+        exitOnUncaught(log)
         announce(server.url, settings)
         await stopRequested
       } finally {
@@ -55,6 +59,14 @@ async function withDatabase(settings: Settings, log: Log, work: (url: string) =>
     log.error({ err }, 'The embedded PostgreSQL is down'),
   )
   await work(database.url).finally(database.stop)
+}
+
+/** Node would print all of the error's fields, and a database error's hold whole rows. */
+function exitOnUncaught(log: Log) {
+  process.on('uncaughtException', (err) => {
+    log.fatal({ err }, 'The server stopped on an unexpected error')
+    process.exit(1)
+  })
 }
 
 function announce(url: string, { publicUrl, databaseUrl, dataDir }: Settings) {

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { createServer } from 'node:http'
+import { createServer, type Server } from 'node:http'
 import { type AddressInfo, isIPv6 } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
 import type { Hono } from 'hono'
@@ -13,19 +13,14 @@ const REQUEST_MS = 30 * 60_000
 const DRAIN_MS = 8000
 const SWEEP_MS = 20
 
-export async function listen(app: Pick<Hono, 'fetch'>, { host, port }: Settings) {
+export async function listen(app: Pick<Hono, 'fetch'>, settings: Settings) {
   const server = createServer(
     { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_MS },
     getRequestListener(app.fetch),
   )
-  await once(server.listen(port, host), 'listening').catch((error) => {
-    throw new StartupError(
-      hasCode(error, 'EADDRINUSE')
-        ? `Port ${port} is already in use. Stop what is using it, or set PORT to another.`
-        : `Cannot listen on ${host}, port ${port} (${reasonOf(error)}). Check HOST and PORT.`,
-    )
-  })
+  await bind(server, settings)
 
+  const { host } = settings
   const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : isIPv6(host) ? `[${host}]` : host
   return {
     url: `http://${name}:${(server.address() as AddressInfo).port}`,
@@ -38,4 +33,21 @@ export async function listen(app: Pick<Hono, 'fetch'>, { host, port }: Settings)
       clearTimeout(deadline)
     },
   }
+}
+
+/** Tells of a taken port before a database has been made and started for nothing. */
+export async function checkPort(settings: Settings) {
+  const server = createServer()
+  await bind(server, settings)
+  await once(server.close(), 'close')
+}
+
+async function bind(server: Server, { host, port }: Settings) {
+  await once(server.listen(port, host), 'listening').catch((error) => {
+    throw new StartupError(
+      hasCode(error, 'EADDRINUSE')
+        ? `Port ${port} is already in use. Stop what is using it, or set PORT to another.`
+        : `Cannot listen on ${host}, port ${port} (${reasonOf(error)}). Check HOST and PORT.`,
+    )
+  })
 }
