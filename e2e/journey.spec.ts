@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test'
 import { comment, issue } from '#shared/import/testing/github-files.ts'
 import * as app from './support/app-actions.ts'
+import { test as installed } from './support/installed-fixtures.ts'
 import { test } from './support/sync-fixtures.ts'
 
 const numbers = Array.from({ length: 120 }, (_, index) => index + 1)
@@ -21,61 +22,64 @@ const COUNTS = {
   cafe: 1,
 }
 
-test('two devices share an import, work apart with no server, and meet again', async ({ device, server }) => {
-  test.slow()
-  const [a, b] = await Promise.all([device(), device()])
-  const onBoth = (act) => Promise.all([act(a, 'A'), act(b, 'B')])
+installed(
+  'from the tarball, two devices share an import, work apart, and meet again',
+  async ({ device, server }) => {
+    test.slow()
+    const [a, b] = await Promise.all([device(), device()])
+    const onBoth = (act) => Promise.all([act(a, 'A'), act(b, 'B')])
 
-  const path = await test.step('A imports and syncs, and B signs in and gets it all', async () => {
-    await a.page.goto('/sign-up')
-    await app.signUp(a.page, 'Ada')
-    await app.button(a.page, 'Import issues').click()
-    const path = await app.importRecords(a.page, ISSUES, COMMENTS)
-    await app.expectStatus(a.page, 'Synced')
-    await b.page.goto('/sign-in')
-    await app.signIn(b.page, 'Ada')
-    await app.openList(b.page, 'app')
+    const path = await test.step('A imports and syncs, and B signs in and gets it all', async () => {
+      await a.page.goto('/sign-up')
+      await app.signUp(a.page, 'Ada')
+      await app.button(a.page, 'Import issues').click()
+      const path = await app.importRecords(a.page, ISSUES, COMMENTS)
+      await app.expectStatus(a.page, 'Synced')
+      await b.page.goto('/sign-in')
+      await app.signIn(b.page, 'Ada')
+      await app.openList(b.page, 'app')
 
-    await onBoth(async ({ page }) => {
-      for (const [query, count] of Object.entries(COUNTS)) {
-        await page.getByRole('searchbox', { name: 'Filter issues' }).fill(query)
-        await expect(app.issueRows(page).first()).toHaveAttribute('aria-setsize', String(count))
-      }
-      await app.expectStatus(page, 'Synced')
-      await page.evaluate(() => navigator.serviceWorker.ready)
+      await onBoth(async ({ page }) => {
+        for (const [query, count] of Object.entries(COUNTS)) {
+          await page.getByRole('searchbox', { name: 'Filter issues' }).fill(query)
+          await expect(app.issueRows(page).first()).toHaveAttribute('aria-setsize', String(count))
+        }
+        await app.expectStatus(page, 'Synced')
+        await page.evaluate(() => navigator.serviceWorker.ready)
+      })
+      return path
     })
-    return path
-  })
 
-  await test.step('with the server stopped, both restart, make an issue and change a shared one', async () => {
-    await server.stop()
-    await onBoth(async (each, name) => {
-      await each.restart()
-      await each.page.goto(path)
-      await app.newIssue(each.page, `Made by ${name}`)
-      await expect(each.page.getByRole('img', { name: 'Not synced yet' })).toHaveCount(1)
-      await app.openIssue(each.page, 'Issue 119', 'app')
+    await test.step('with the server stopped, both restart, make an issue and change a shared one', async () => {
+      expect(await server.stop()).toBe(0)
+      await onBoth(async (each, name) => {
+        await each.restart()
+        await each.page.goto(path)
+        await app.newIssue(each.page, `Made by ${name}`)
+        await expect(each.page.getByRole('img', { name: 'Not synced yet' })).toHaveCount(1)
+        await app.openIssue(each.page, 'Issue 119', 'app')
+      })
+      await app.retitle(a.page, 'Retitled by A')
+      await app.setStatus(b.page, 'In progress')
+      await onBoth(({ page }) => app.expectStatus(page, 'Offline 2 pending'))
     })
-    await app.retitle(a.page, 'Retitled by A')
-    await app.setStatus(b.page, 'In progress')
-    await onBoth(({ page }) => app.expectStatus(page, 'Offline 2 pending'))
-  })
 
-  await test.step('the server starts, and with no reload both have everything', async () => {
-    await server.start()
-    const numbersSeen = await onBoth(async ({ page }) => {
-      await expect(app.issueTitle(page)).toHaveText('Retitled by A')
-      await expect(app.button(page, 'Change status')).toHaveText('In progress')
-      await app.expectStatus(page, 'Synced')
-      await app.openList(page, 'app')
-      await expect(app.button(page, 'Open 82')).toBeVisible()
-      await expect(page.getByRole('img', { name: 'Not synced yet' })).toHaveCount(0)
-      return Promise.all(['A', 'B'].map((name) => app.link(page, `Made by ${name}`).getAttribute('href')))
+    await test.step('the server starts, and with no reload both have everything', async () => {
+      await server.start()
+      const numbersSeen = await onBoth(async ({ page }) => {
+        await expect(app.issueTitle(page)).toHaveText('Retitled by A')
+        await expect(app.button(page, 'Change status')).toHaveText('In progress')
+        await app.expectStatus(page, 'Synced')
+        await app.openList(page, 'app')
+        await expect(app.button(page, 'Open 82')).toBeVisible()
+        await expect(page.getByRole('img', { name: 'Not synced yet' })).toHaveCount(0)
+        return Promise.all(['A', 'B'].map((name) => app.link(page, `Made by ${name}`).getAttribute('href')))
+      })
+      expect(numbersSeen[0]).toEqual(numbersSeen[1])
+      expect(numbersSeen[0].sort()).toEqual([`${path}/issues/121`, `${path}/issues/122`])
     })
-    expect(numbersSeen[0]).toEqual(numbersSeen[1])
-    expect(numbersSeen[0].sort()).toEqual([`${path}/issues/121`, `${path}/issues/122`])
-  })
-})
+  },
+)
 
 test('a tracker made before signing in syncs with its numbers, history, author, draft and view', async ({
   api,

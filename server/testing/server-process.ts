@@ -4,11 +4,11 @@ import { once } from 'node:events'
 export type ServerProcess = ReturnType<typeof spawnServer>
 
 /** Runs Node with `args` and only the settings given: none of the shell's own can reach a real database. */
-export function spawnServer(args: string[], settings: Record<string, string>) {
+export function spawnServer(args: string[], settings: Record<string, string>, cwd?: string) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(CAIRN_.*|DATABASE_URL|SMTP_URL|HOST|PORT)$/.test(name),
   )
-  const child = spawn(process.execPath, args, { env: { ...Object.fromEntries(inherited), ...settings } })
+  const child = spawn(process.execPath, args, { cwd, env: { ...Object.fromEntries(inherited), ...settings } })
   let output = ''
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => {
