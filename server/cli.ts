@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { program } from 'commander'
 import { description, version } from '../package.json' with { type: 'json' }
+import { addBackupCommands } from './commands/backup-commands.ts'
 import { addExportCommand } from './commands/export-command.ts'
 import { addImportCommand } from './commands/import-command.ts'
 import { readSettings, SETTINGS_HELP } from './settings.ts'
@@ -40,6 +41,7 @@ program
 
 addImportCommand(program)
 addExportCommand(program)
+addBackupCommands(program)
 
 try {
   // As commander's default command, `serve` would take a mistyped command for an argument of its own.

@@ -41,8 +41,12 @@ export function spawnOptions({ folder, user }: Cluster) {
 async function checkMajorVersion(folder: string, ours: number): Promise<void> {
   const theirs = (await readFile(join(folder, 'data/PG_VERSION'), 'utf8')).trim()
   if (theirs === String(ours)) return
+  const wayForward =
+    Number(theirs) > ours
+      ? 'Upgrade Cairn to use it.'
+      : 'Run “cairn backup FILE” with the Cairn that made it, then “cairn restore FILE” with this one and a new CAIRN_DATA_DIR.'
   throw new StartupError(
-    `${folder} holds PostgreSQL ${theirs} data and this Cairn has PostgreSQL ${ours}, so it was left as it is. Use the Cairn that made it, or run PostgreSQL ${theirs} on it and set DATABASE_URL.`,
+    `${folder} holds PostgreSQL ${theirs} data and this Cairn has PostgreSQL ${ours}, so it was left as it is. ${wayForward}`,
   )
 }
 

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import pg from 'pg'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { temporaryFolder } from '../testing/temporary-folder.ts'
-import { startEmbeddedDatabase } from './embedded-database.ts'
+import { borrowEmbeddedDatabase, startEmbeddedDatabase } from './embedded-database.ts'
 
 async function start(folder) {
   const database = await startEmbeddedDatabase(folder)
@@ -58,20 +58,28 @@ test('fault 29: it comes back at the same address after PostgreSQL is killed, an
   await expect(start(folder)).rejects.toThrow('Another Cairn server')
 })
 
-test('a copy of a folder starts as a database of its own', async () => {
+test('the last command to need it stops it, and a copy of its folder runs beside it as a database of its own', async () => {
   const [folder, copy] = [await temporaryFolder(), await temporaryFolder()]
-  await (await start(folder)).stop()
+  const [first, last] = [await borrowEmbeddedDatabase(folder), await borrowEmbeddedDatabase(folder)]
+  await first.stop()
+  await query(last.url, 'SELECT')
+  await last.stop()
+  await expect(query(last.url, 'SELECT')).rejects.toThrow('ECONNREFUSED')
+
   await cp(folder, copy, { recursive: true })
   const [original, second] = [await start(folder), await start(copy)]
   await query(original.url, 'CREATE TABLE notes ()')
   await expect(query(second.url, 'SELECT FROM notes')).rejects.toThrow('does not exist')
 })
 
-test('the data of another major version is refused untouched', async () => {
+test.each([
+  [15, /PostgreSQL 15 data.*cairn backup.*cairn restore/],
+  [99, /PostgreSQL 99 data.*Upgrade Cairn/],
+])('the data of PostgreSQL %i is refused untouched, with the way forward', async (version, advice) => {
   const folder = await temporaryFolder()
   await mkdir(join(folder, 'postgres/data'), { recursive: true })
-  await writeFile(join(folder, 'postgres/data/PG_VERSION'), '15\n')
-  await expect(start(folder)).rejects.toThrow(/PostgreSQL 15 data.*DATABASE_URL/)
+  await writeFile(join(folder, 'postgres/data/PG_VERSION'), `${version}\n`)
+  await expect(start(folder)).rejects.toThrow(advice)
   expect(await readdir(folder, { recursive: true })).toHaveLength(3)
 })
 

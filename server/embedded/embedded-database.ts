@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { reasonOf, StartupError } from '../startup-error.ts'
-import { type Cluster, hasCluster, openCluster } from './cluster.ts'
+import { type Cluster, openCluster } from './cluster.ts'
 import { type Connection, connectOrLaunch, shutDown } from './postmaster.ts'
 
 export type EmbeddedDatabase = { url: string; stop(): Promise<void> }
 
 const RECLAIM_MS = 500
+const BORROWERS = `hashtext('cairn commands')`
 
 /**
  * Runs a private PostgreSQL in `dataDir`, or takes over the one that a killed server left there, and
@@ -50,20 +51,24 @@ export async function startEmbeddedDatabase(
   }
 }
 
-/** For a command that runs beside the server or without it. PostgreSQL is stopped only if no server has it. */
+/** For a command that runs beside the server or without it. PostgreSQL is stopped only if nobody else needs it. */
 export async function borrowEmbeddedDatabase(dataDir: string): Promise<EmbeddedDatabase> {
-  if (!hasCluster(dataDir)) {
-    throw new StartupError(
-      `There is no database in ${dataDir}. Run this as the server’s user, with its CAIRN_DATA_DIR or DATABASE_URL.`,
-    )
-  }
   const cluster = await open(dataDir)
   const connection = await connectOrLaunch(cluster)
+  const { client, url } = connection
+  await client.query(`SELECT pg_advisory_lock_shared(${BORROWERS})`)
+
+  async function isLastUser() {
+    await client.query(`SELECT pg_advisory_unlock_shared(${BORROWERS})`)
+    const { rows } = await client.query(`SELECT pg_try_advisory_lock(${BORROWERS}) AS taken`)
+    return rows[0].taken && tryLock(connection)
+  }
   return {
-    url: connection.url,
+    url,
     async stop() {
-      if (await tryLock(connection)) await shutDown(cluster)
-      await connection.client.end()
+      // The connection is gone if the server has stopped meanwhile, and PostgreSQL with it.
+      if (await isLastUser().catch(() => false)) await shutDown(cluster)
+      await client.end()
     },
   }
 }
