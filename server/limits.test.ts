@@ -1,9 +1,11 @@
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { LIMITS } from '#shared/limits.ts'
+import { listen } from './http/listen.ts'
+import { readSettings } from './settings.ts'
 import { newComment, newIssue, wireClient } from './sync/testing/wire-client.ts'
 import { createTestApp } from './testing/test-app.ts'
 
-const { signUp, close } = await createTestApp()
+const { app, signUp, close } = await createTestApp()
 afterAll(close)
 const ada = await signUp('Ada')
 const client = wireClient(ada)
@@ -53,4 +55,11 @@ test('the API names the limit of a request and of a filter', async () => {
   expect(await answer(await list('x'.repeat(LIMITS.queryChars + 1)))).toMatch(/^400 .*2,000 characters/)
   expect((await (await list(nested(LIMITS.queryDepth))).json()).hints).toEqual([])
   expect((await (await list(nested(LIMITS.queryDepth + 1))).json()).hints.join()).toContain('20 levels')
+})
+
+test('the longest filter fits in an address, in any script', async () => {
+  const server = await listen(app, readSettings({ PORT: '0' }))
+  onTestFinished(server.close)
+  const address = `${server.url}${issues}?q=${'語'.repeat(LIMITS.queryChars)}`
+  expect((await fetch(address, { headers: { Cookie: ada.cookie } })).status).toBe(200)
 })

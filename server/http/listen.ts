@@ -10,12 +10,14 @@ import { hasCode, reasonOf, StartupError } from '../startup-error.ts'
 const KEEP_ALIVE_MS = 65_000
 /** Node's five minutes would cut off the largest attachment on a slow connection. */
 const REQUEST_MS = 30 * 60_000
+/** In an address, the longest filter takes 18 kB if it is Chinese, and Node allows 16. */
+const HEADER_BYTES = 32 * 1024
 const DRAIN_MS = 8000
 const SWEEP_MS = 20
 
 export async function listen(app: Pick<Hono, 'fetch'>, settings: Settings) {
   const server = createServer(
-    { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_MS },
+    { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_MS, maxHeaderSize: HEADER_BYTES },
     getRequestListener(app.fetch),
   )
   await bind(server, settings)
