@@ -1,7 +1,8 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { mkdtemp, rm, truncate, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { LIMITS } from '#shared/limits.ts'
 import { listen } from '../http/listen.ts'
 import { createTestApp } from '../testing/test-app.ts'
 import { runImport } from './import.ts'
@@ -87,6 +88,13 @@ test('an import outlasts faults, resumes, and stores what its dry run showed', a
 
   await run({ ...flags, name: 'Chores' }, newer)
   expect(said.filter((line) => line.includes(`--tracker ${id}`))).toHaveLength(1)
+})
+
+test('a file over the limit is refused without being read through', async () => {
+  const large = join(folder, 'large.json')
+  await writeFile(large, '{"number": 1}')
+  await truncate(large, LIMITS.importBytes + 1)
+  await expect(run({ dryRun: true }, large)).rejects.toThrow('One import can hold 500 MB')
 })
 
 test('what goes wrong is one line that names the cause', async () => {

@@ -1,9 +1,13 @@
 import { createReadStream } from 'node:fs'
+import { stat } from 'node:fs/promises'
 import { setFlagsFromString } from 'node:v8'
+import { sniffArchive } from '#shared/archive/sniff-archive.ts'
 import { ImportError } from '#shared/import/import-error.ts'
 import { NEW_TRACKER } from '#shared/import/map-import.ts'
 import { previewImport } from '#shared/import/preview-import.ts'
 import { readImport } from '#shared/import/read-import.ts'
+import { unpackBytes } from '#shared/import/unpack-bytes.ts'
+import { LIMITS } from '#shared/limits.ts'
 import { hasCode, reasonOf, StartupError } from '../startup-error.ts'
 import { printJson } from './import-dry-run.ts'
 import { applyFlags, type ImportFlags } from './import-flags.ts'
@@ -22,6 +26,7 @@ export async function runImport(paths: string[], flags: ImportFlags, terminal = 
   try {
     // A wrong address or key is told before a large file is read.
     const remote = !dryRun && url && token && (await connect(url, token, terminal.err))
+    await checkSize(paths, terminal)
     const reading = await readImport(
       paths.map((name) => ({ name, bytes: bytesOf(name, terminal) })),
       flags,
@@ -38,6 +43,16 @@ export async function runImport(paths: string[], flags: ImportFlags, terminal = 
       ? new StartupError(printable(error.message))
       : error
   }
+}
+
+/** Reading would find this too, but only after all that fits. An archive's attachments do not count. */
+async function checkSize(paths: string[], terminal: Terminal) {
+  const files = await Promise.all(paths.map((path) => stat(path).catch(() => ({ size: 0 }))))
+  if (files.reduce((total, { size }) => total + size, 0) <= LIMITS.importBytes) return
+  if ((await sniffArchive(unpackBytes(bytesOf(paths[0] ?? '', terminal)))).isArchive) return
+  throw new StartupError(
+    `One import can hold ${LIMITS.importBytes / 2 ** 20} MB. Split it into smaller files.`,
+  )
 }
 
 async function* bytesOf(path: string, terminal: Terminal): AsyncGenerator<Uint8Array> {
