@@ -4,6 +4,7 @@ import { mkdir, mkdtemp, readFile, realpath, rename, rm, stat, writeFile } from 
 import { join } from 'node:path'
 import { StartupError } from '../startup-error.ts'
 import { findPackage, findPrograms } from './programs.ts'
+import { checkSchemaNote } from './schema-note.ts'
 import { findSystemUser, handOver, run, type SystemUser } from './system-user.ts'
 
 /** PostgreSQL's files, in `<data folder>/postgres`, and what it takes to run them. */
@@ -16,6 +17,7 @@ export const hasCluster = (dataDir: string) => existsSync(folderIn(dataDir))
 export async function openCluster(dataDir: string): Promise<Cluster> {
   const folder = folderIn(dataDir)
   const installed = await findPackage()
+  await checkSchemaNote(folder)
   if (existsSync(folder)) await checkMajorVersion(folder, Number.parseInt(installed.version, 10))
 
   const user = await findOwner(folder)

@@ -62,8 +62,9 @@ test('the last command to need it stops it, and a copy of its folder runs beside
   const [folder, copy] = [await temporaryFolder(), await temporaryFolder()]
   const [first, last] = [await borrowEmbeddedDatabase(folder), await borrowEmbeddedDatabase(folder)]
   await first.stop()
-  await query(last.url, 'SELECT')
+  await query(last.url, 'CREATE TABLE migrations AS SELECT 1 AS version')
   await last.stop()
+  expect(await readFile(join(folder, 'postgres/schema'), 'utf8')).toBe('1\n')
   await expect(query(last.url, 'SELECT')).rejects.toThrow('ECONNREFUSED')
 
   await cp(folder, copy, { recursive: true })
@@ -81,6 +82,14 @@ test.each([
   await writeFile(join(folder, 'postgres/data/PG_VERSION'), `${version}\n`)
   await expect(start(folder)).rejects.toThrow(advice)
   expect(await readdir(folder, { recursive: true })).toHaveLength(3)
+})
+
+test('the folder of a newer Cairn is refused untouched, with the way forward', async () => {
+  const folder = await temporaryFolder()
+  await mkdir(join(folder, 'postgres'))
+  await writeFile(join(folder, 'postgres/schema'), '999\n')
+  await expect(start(folder)).rejects.toThrow(/newer Cairn.*Upgrade Cairn/)
+  expect(await readdir(folder, { recursive: true })).toHaveLength(2)
 })
 
 test('a data folder that cannot be made is refused with the setting to change', async () => {

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { reasonOf, StartupError } from '../startup-error.ts'
 import { type Cluster, openCluster } from './cluster.ts'
 import { type Connection, connectOrLaunch, shutDown } from './postmaster.ts'
+import { writeSchemaNote } from './schema-note.ts'
 
 export type EmbeddedDatabase = { url: string; stop(): Promise<void> }
 
@@ -46,7 +47,7 @@ export async function startEmbeddedDatabase(
       isStopping = true
       await reclaiming
       // Without the lock, a PostgreSQL in that folder is another server's.
-      if (held) await shutDown(cluster).finally(() => held?.client.end())
+      if (held) await close(cluster, held).finally(() => held?.client.end())
     },
   }
 }
@@ -67,10 +68,15 @@ export async function borrowEmbeddedDatabase(dataDir: string): Promise<EmbeddedD
     url,
     async stop() {
       // The connection is gone if the server has stopped meanwhile, and PostgreSQL with it.
-      if (await isLastUser().catch(() => false)) await shutDown(cluster)
+      if (await isLastUser().catch(() => false)) await close(cluster, connection)
       await client.end()
     },
   }
+}
+
+async function close(cluster: Cluster, { client }: Connection) {
+  await writeSchemaNote(cluster.folder, client)
+  await shutDown(cluster)
 }
 
 const open = (dataDir: string) =>

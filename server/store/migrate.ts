@@ -43,7 +43,10 @@ export async function readSchemaVersion(database: Queryable, known: readonly str
   const { rows } = await database.query<{ version: number | null }>(
     'SELECT max(version) AS version FROM migrations',
   )
-  const version = rows[0]?.version ?? 0
+  return requireKnownSchema(rows[0]?.version ?? 0, known)
+}
+
+export function requireKnownSchema(version: number, known: readonly string[] = MIGRATIONS) {
   if (version <= known.length) return version
   throw new StartupError(
     `This database belongs to a newer Cairn (schema ${version}; this one knows ${known.length}) and was left as it is. Upgrade Cairn to use it, or restore a backup from before the upgrade into an empty database or data folder.`,
