@@ -20,7 +20,7 @@ export default defineConfig({
       },
       { test: { name: 'mocking', include: MOCKING, testTimeout: 60_000 } },
       { test: { name: 'server', include: ['{server,scripts}/**/*.test.ts'], ...withPostgres } },
-      { test: { name: 'simulation', include: ['e2e/simulation/**/*.test.ts'], ...withPostgres } },
+      { test: { name: 'simulation', include: ['e2e/{simulation,frozen}/**/*.test.ts'], ...withPostgres } },
     ],
   },
 })
