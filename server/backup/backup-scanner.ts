@@ -5,7 +5,7 @@ import { createGunzip } from 'node:zlib'
 import { END_OF_ROWS } from './backup-format.ts'
 
 const MAX_LINE_BYTES = 2 ** 16
-const CHUNK_BYTES = 2 ** 18
+export const CHUNK_BYTES = 2 ** 18
 const AFTER_LAST_ROW = `\n${END_OF_ROWS}`
 
 /** The text is not laid out as a backup's is. */
