@@ -1,10 +1,11 @@
-import { mkdir, writeFile } from 'node:fs/promises'
+import { lstat, mkdir, readdir, symlink, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { temporaryFolder } from '#server/testing/temporary-folder.ts'
 import { fingerprint } from './build-if-stale.js'
 import { findChromium } from './find-chromium.js'
 import { isInstalled } from './install-if-needed.js'
+import { undoGlobalLink } from './undo-global-link.js'
 
 async function checkout() {
   const root = await temporaryFolder()
@@ -52,4 +53,19 @@ test('the browser is the one set, else the first on PATH that runs', async () =>
   await expect(findChromium({ PATH: root, CAIRN_CHROMIUM: join(root, 'none') })).rejects.toThrow(
     'CAIRN_CHROMIUM',
   )
+})
+
+test("a global link to npm's git clone becomes a folder with the server's packages, and `npm link`'s stays", async () => {
+  const { root, write } = await checkout()
+  const packages = { '': {}, 'node_modules/pg': {}, 'node_modules/vite': { dev: true } }
+  await write('clone/package-lock.json', JSON.stringify({ name: 'cairn-tracker', packages }))
+  for (const folder of ['clone/node_modules/pg', 'clone/node_modules/vite', 'lib/node_modules/npm'])
+    await write(`${folder}/index.js`, '')
+  const [clone, installed] = [join(root, 'clone'), join(root, 'lib/node_modules/cairn-tracker')]
+  await symlink(clone, installed)
+
+  undoGlobalLink(clone, { npm_config_global_prefix: root })
+  expect((await lstat(installed)).isSymbolicLink()).toBe(true)
+  undoGlobalLink(clone, { npm_config_global_prefix: root, _PACOTE_NO_PREPARE_: 'git+file:///cairn' })
+  expect(await readdir(join(installed, 'node_modules'))).toEqual(['pg'])
 })
