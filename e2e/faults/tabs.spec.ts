@@ -13,12 +13,16 @@ test('fault 22: another tab syncs for one that froze in mid-sync, and the thaw r
   const otherTab = await a.context.newPage()
   await otherTab.goto(tracker.issuePath(1))
   await app.expectStatus(otherTab, 'Synced')
+  // Either tab may be the first to send, and the push that hangs must be that of the one which freezes.
+  const [frozen, hasFrozen] = faults.signal()
+  await otherTab.route(SYNC_ROUTES.push, (route) => frozen.then(() => route.continue()))
   const held = faults.holdRequest()
   a.proxy.on(SYNC_ROUTES.push, held, { times: 1 })
   await app.addComment(a.page, 'Sent by two tabs')
   await held.reached
 
   const thaw = await freeze()
+  hasFrozen()
   await expect.poll(tracker.comments).toEqual(['Sent by two tabs'])
   await app.expectStatus(otherTab, 'Synced')
   await expect.poll(() => a.proxy.requests(SYNC_ROUTES.events)).toHaveLength(2)

@@ -97,7 +97,7 @@ function hold(handle: (exchange: Exchange, wait: () => Promise<void>) => Promise
   return Object.assign(fault, { reached, release })
 }
 
-function signal(): [Promise<void>, () => void] {
+export function signal(): [Promise<void>, () => void] {
   let fire = () => {}
   const fired = new Promise<void>((resolve) => {
     fire = resolve

@@ -1,4 +1,4 @@
-import { useQuery } from '@tanstack/react-query'
+import { useQuery, useQueryClient } from '@tanstack/react-query'
 import type * as z from 'zod/mini'
 import type { ServerError } from '#client/sync/transport.ts'
 import { ACCOUNT_ROUTES, signInOptionsSchema } from '#shared/protocol/accounts.ts'
@@ -14,6 +14,7 @@ export const isOffline = (failure: { kind: string } | null | undefined) =>
 /** For the few things that only the server knows. It keeps the last answer, and keeps asking while offline. */
 export function useServer<T>(path: string, schema: z.ZodMiniType<T>) {
   const { session } = useSession()
+  const queries = useQueryClient()
   const { data, refetch } = useQuery({
     queryKey: [path],
     // A failure is data, since React Query forgets an error for the length of each new try.
@@ -25,7 +26,8 @@ export function useServer<T>(path: string, schema: z.ZodMiniType<T>) {
     refetchInterval: ({ state }) => isOffline(state.data?.failure) && RETRY_MS,
     gcTime: 0,
   })
-  return { ...data, refetch }
+  // On its own, `refetch` settles for a first answer that is still on its way, and that may predate a write.
+  return { ...data, refetch: () => queries.cancelQueries({ queryKey: [path] }).then(() => refetch()) }
 }
 
 export const useSignInOptions = () => useServer(ACCOUNT_ROUTES.options, signInOptionsSchema).value
