@@ -1,5 +1,6 @@
 import { isId } from '#shared/model/fields.ts'
 import type { Issue } from '#shared/model/issue.ts'
+import { findByNumber } from '#shared/model/summary-list.ts'
 import { bucketOf, unpack } from './packs.ts'
 import type { Replica } from './replica.ts'
 
@@ -13,7 +14,6 @@ export type IssueView = {
   provisional: boolean
 }
 
-/** Where a granted number and a provisional one clash, the number means the granted one. */
 export async function readIssue(
   replica: Replica,
   trackerId: string,
@@ -28,8 +28,7 @@ export async function readIssue(
 async function idOfNumber({ db }: Replica, trackerId: string, number: number) {
   if (!Number.isSafeInteger(number)) return undefined
   const pack = await db.packs.get([trackerId, bucketOf(number)])
-  const holders = unpack(pack).filter((summary) => summary.number === number)
-  return (holders.find((summary) => !summary.provisional) ?? holders[0])?.id
+  return findByNumber(unpack(pack), number)?.id
 }
 
 export async function readIssues({ db }: Replica, trackerId: string, ids: string[]): Promise<Issue[]> {

@@ -1,6 +1,8 @@
+import { joinParts } from '#shared/model/summary-list.ts'
 import type { Stream } from './database.ts'
 import { Observable } from './observable.ts'
-import { PACK_FORMAT, type PackedSummary, remakePacks, unpack } from './packs.ts'
+import type { PackedSummary } from './pack-text.ts'
+import { PACK_FORMAT, remakePacks, unpack } from './packs.ts'
 import type { Replica } from './replica.ts'
 import { StorageError } from './storage-error.ts'
 
@@ -74,7 +76,7 @@ export class TrackerIndex extends Observable<IndexState> {
 
     const packs = await db.packs.bulkGet(buckets.map((bucket) => [this.#trackerId, bucket]))
     if (packs.some((pack) => pack?.format !== PACK_FORMAT)) {
-      await this.#replica.write(() => remakePacks(db, this.#trackerId, this.#replica))
+      await this.#replica.write(() => this.#remake())
       return 'done'
     }
 
@@ -97,13 +99,21 @@ export class TrackerIndex extends Observable<IndexState> {
     return done ? 'done' : 'more'
   }
 
+  async #remake() {
+    const { db } = this.#replica
+    const stream = await db.streams.get(this.#trackerId)
+    if (!stream) return
+    await remakePacks(db, stream, this.#replica)
+    await db.streams.put(stream)
+  }
+
   #publish(changed: boolean, done: boolean, partial: boolean) {
     const before = this.get()
     const loaded = before.loaded || done
     if (!changed && loaded === before.loaded && partial === before.partial && !before.error) return
     const packs = [...this.#packs].sort(([a], [b]) => b - a).map(([, pack]) => pack.summaries)
     this.set({
-      summaries: changed ? ([] as PackedSummary[]).concat(...packs) : before.summaries,
+      summaries: changed ? joinParts(packs) : before.summaries,
       loaded,
       partial,
     })

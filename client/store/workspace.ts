@@ -100,9 +100,19 @@ export class Workspace extends Observable<WorkspaceState> {
     return this.account ? [this.account, this.device] : [this.device]
   }
 
-  #update(replica: Replica, held: Held) {
+  /** Streams change with every edit and pull. What is as it was keeps its identity, and with it every cache. */
+  #update(replica: Replica, read: Held) {
     const before = this.#held.get(replica)
-    if (before?.json === held.json && !this.get().error) return
+    const held = {
+      handles: read.handles.map((handle) => before?.handles.find((old) => isAlike(old, handle)) ?? handle),
+      personal:
+        JSON.stringify(before?.personal) === JSON.stringify(read.personal) ? before?.personal : read.personal,
+    }
+    const isAsBefore =
+      before?.handles.length === held.handles.length &&
+      before.personal === held.personal &&
+      before.handles.every((handle, at) => handle === held.handles[at])
+    if (isAsBefore && !this.get().error) return
     this.#held.set(replica, held)
 
     const handles = this.#replicas().flatMap((each) => this.#held.get(each)?.handles ?? [])
@@ -120,7 +130,10 @@ export class Workspace extends Observable<WorkspaceState> {
 
 type Held = Awaited<ReturnType<typeof readHeld>>
 
-/** Streams change with every edit and pull. `json` tells whether anything that the screens use changed too. */
+const factsOf = ({ replica, ...facts }: TrackerHandle) => JSON.stringify(facts)
+const isAlike = (a: TrackerHandle, b: TrackerHandle) =>
+  a.tracker.id === b.tracker.id && factsOf(a) === factsOf(b)
+
 async function readHeld(replica: Replica) {
   const { db, actor } = replica
   const [rows, streams, personal] = await Promise.all([
@@ -140,7 +153,6 @@ async function readHeld(replica: Replica) {
   return {
     handles: facts.map((fact): TrackerHandle => ({ ...fact, replica })),
     personal: personal?.doc,
-    json: JSON.stringify([facts, personal?.doc]),
   }
 }
 

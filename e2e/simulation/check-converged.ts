@@ -41,7 +41,8 @@ async function contentOf({ db, actor }: Replica) {
   const derived = issues
     .filter(({ doc }) => !doc.purged)
     .map(({ streamId, doc }) => ({ key: streamId + doc.id, summary: summarise(doc, actor.id) }))
-  assert.deepEqual(packed.sort(byKey), derived.sort(byKey), 'The packed summaries differ from the rows')
+  const asJson = (list: typeof derived) => JSON.parse(JSON.stringify(list.sort(byKey)))
+  assert.deepEqual(asJson(packed), asJson(derived), 'The packed summaries differ from the rows')
 
   return rows.map(({ doc, version }) => ({ doc, version }))
 }

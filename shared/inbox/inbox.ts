@@ -1,5 +1,6 @@
 import type { News } from '../model/news.ts'
 import type { Personal } from '../model/personal.ts'
+import { subset } from '../model/summary-list.ts'
 import { type Reason, reasonToFollow, unreadDeeds } from './following.ts'
 import type { Entry, Source } from './source.ts'
 
@@ -10,13 +11,15 @@ export type InboxItem<From extends Source = Source> = Entry<From> & {
   unread: number
 }
 
+const withNews = subset(({ news, deletedAt }) => news && deletedAt === null)
+
 /** The followed issues on which others have done something, newest first. */
 export function inboxOf<From extends Source>(sources: From[], personal: Personal): InboxItem<From>[] {
   const items: InboxItem<From>[] = []
   for (const source of sources) {
-    for (const issue of source.summaries) {
+    for (const issue of withNews(source.summaries)) {
       const { news } = issue
-      const reason = news && issue.deletedAt === null && reasonToFollow(issue, source.reader, personal)
+      const reason = news && reasonToFollow(issue, source.reader, personal)
       if (reason) items.push({ source, issue, news, reason, unread: unreadDeeds(issue, personal) })
     }
   }

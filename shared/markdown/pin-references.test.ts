@@ -33,5 +33,5 @@ test.each([
 })
 
 test('a number that has been granted to another issue means that one', () => {
-  expect(pinReferences('#12', [...issues, { id: 'other', number: 12 }])).toBe('#12')
+  expect(pinReferences('#12', issues.toSpliced(1, 0, { id: 'other', number: 12 }))).toBe('#12')
 })

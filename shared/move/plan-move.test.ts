@@ -24,7 +24,7 @@ function move(from, to, { actor = OWNER, others = [] } = {}) {
   Object.assign(to, { issue: null, issueId: newId() })
   const plan = planMove({
     issue: from.issue,
-    from: { tracker: from.tracker, actorId: actor.id, summaries: [summarise(from.issue), ...others] },
+    from: { tracker: from.tracker, actorId: actor.id, summaries: [...others, summarise(from.issue)] },
     to: { tracker: to.tracker, actorId: actor.id, issueId: to.issueId, number: 2 },
     at: 5000,
     newId,

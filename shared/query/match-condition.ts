@@ -2,14 +2,14 @@ import { daysToClose } from '../insights/time-to-close.ts'
 import { findReferenced } from '../markdown/references.ts'
 import { relationsOf } from '../model/relations.ts'
 import type { Summary } from '../model/summary.ts'
-import { isClosed } from '../model/tracker.ts'
+import { isClosed, type Tracker } from '../model/tracker.ts'
 import { fold } from '../text/fold.ts'
 import { matchField } from './match-field.ts'
 import { matchPerson, matchTerm, termIds } from './match-names.ts'
 import { inRange, matchDate } from './match-ranges.ts'
 import type { Condition, Property, Query, State } from './query.ts'
 import type { QueryContext } from './query-context.ts'
-import { foldedTitle, type RowTest } from './row.ts'
+import { foldedTitle, type RowTest, toRow } from './row.ts'
 import { textTerm } from './text-terms.ts'
 
 export type Scope = { places: Query['places']; context: QueryContext; summaries: readonly Summary[] }
@@ -60,12 +60,16 @@ function matchText(needle: string, { places, context }: Scope): RowTest {
   return places.includes('title') ? (row) => inLongText(row) || inTitle(row) : inLongText
 }
 
-function matchState(state: State, { context: { tracker }, summaries }: Scope): RowTest {
-  const closedIds = termIds(tracker.statuses, isClosed)
-  const closed: RowTest = (row) => {
+export function matchClosed({ statuses }: Tracker): RowTest {
+  const closedIds = termIds(statuses, isClosed)
+  return (row) => {
     row.closed ??= closedIds.has(row.summary.statusId)
     return row.closed
   }
+}
+
+function matchState(state: State, { context: { tracker }, summaries }: Scope): RowTest {
+  const closed = matchClosed(tracker)
   const tests: Record<State, RowTest> = {
     open: (row) => !closed(row),
     closed,
@@ -74,7 +78,7 @@ function matchState(state: State, { context: { tracker }, summaries }: Scope): R
     blocked: ({ summary }) =>
       relationsOf(summaries)
         .incoming.get(summary.id)
-        ?.some(({ type, from }) => type === 'blocks' && !closedIds.has(from.statusId)) ?? false,
+        ?.some(({ type, from }) => type === 'blocks' && !closed(toRow(from))) ?? false,
     triage: (row) => row.summary.inTriage === true && !closed(row),
     deleted: (row) => row.deleted,
   }

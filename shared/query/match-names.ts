@@ -1,5 +1,7 @@
+import { peopleOn } from '../model/people-on.ts'
 import { handleOf, handlesOf, isNameOnly, type PersonId, personName } from '../model/person.ts'
 import type { Summary } from '../model/summary.ts'
+import { remembered } from '../model/summary-list.ts'
 import { findTerm, liveTerms, type Term, termsCalled } from '../model/term.ts'
 import { fold } from '../text/fold.ts'
 import type { Name, PersonRole, TermKind } from './query.ts'
@@ -74,19 +76,8 @@ export function matchPerson(
   return { author, assignee, commenter, mentions, involves }[role]
 }
 
-const knownHandles = new WeakMap<readonly Summary[], string[]>()
-
-/** People without an account are listed nowhere but on their issues. */
-function handlesIn(summaries: readonly Summary[]): string[] {
-  const known = knownHandles.get(summaries)
-  if (known) return known
-  const people = new Set<PersonId>()
-  for (const { author, assignees, commenters } of summaries) {
-    people.add(author)
-    for (const person of assignees) people.add(person)
-    for (const person of commenters) people.add(person)
-  }
-  const handles = [...people].filter(isNameOnly).map((person) => handleOf(personName([], person)))
-  knownHandles.set(summaries, handles)
-  return handles
-}
+const handlesIn = remembered((summaries) =>
+  peopleOn(summaries)
+    .everyone.filter(isNameOnly)
+    .map((person) => handleOf(personName([], person))),
+)

@@ -1,6 +1,7 @@
 import { choicesOf, type Field } from '../model/custom-field.ts'
 import { PRIORITIES } from '../model/issue.ts'
-import { type PersonId, personName } from '../model/person.ts'
+import { peopleOn } from '../model/people-on.ts'
+import { personName } from '../model/person.ts'
 import type { Summary } from '../model/summary.ts'
 import { liveTerms, type Term } from '../model/term.ts'
 import type { Tracker } from '../model/tracker.ts'
@@ -127,15 +128,10 @@ function fieldValues(field: Field, { tracker, summaries }: ValueSource): Values 
     : { ...plain([...used]), accepts: (text) => text !== '' }
 }
 
-/** Members first, then those who appear on issues, newest issue first. */
+/** Members first, then those who appear on issues. */
 function people({ tracker: { members }, summaries }: ValueSource, assigneesOnly: boolean): Values {
-  const ids = new Set<PersonId>(members.filter(({ role }) => role !== null).map(({ id }) => id))
-  for (const { assignees, author, commenters } of summaries) {
-    for (const person of assignees) ids.add(person)
-    if (assigneesOnly) continue
-    ids.add(author)
-    for (const person of commenters) ids.add(person)
-  }
-  const names = new Set([...ids].map((person) => personName(members, person)))
+  const current = members.filter(({ role }) => role !== null).map(({ id }) => id)
+  const ids = [...current, ...peopleOn(summaries)[assigneesOnly ? 'assignees' : 'everyone']]
+  const names = new Set(ids.map((person) => personName(members, person)))
   return { values: [{ value: '@me', detail: 'You' }, ...plain([...names]).values] }
 }

@@ -31,7 +31,7 @@ export function sortValue(key: Sort['key'], tracker: Tracker): Read {
   return ({ fields }) => {
     const value = fields?.[field.id]
     if (value === undefined) return undefined
-    if (!hasChoices(field)) return field.type === 'number' ? Number(value) : fold(value)
+    if (!hasChoices(field)) return field.type === 'number' ? Number(value) || 0 : fold(value)
     const place = choiceIds.findIndex((id) => choiceIdsIn(value).includes(id))
     return place < 0 ? undefined : place
   }

@@ -1,15 +1,20 @@
+import { firstIndex } from '../first-index.ts'
 import type { Summary } from '../model/summary.ts'
+import { difference } from '../model/summary-list.ts'
 import type { Tracker } from '../model/tracker.ts'
 import type { Sort } from './query.ts'
 import { type Row, toRow } from './row.ts'
 import { sortValue } from './sort-value.ts'
+
+/** Up to this many changes are each put in place by halving. */
+const FEW = 32
 
 type Order = { summaries: readonly Summary[]; rows: Row[] }
 
 /** Kept under the tracker's settings, so that the orders are released with them. */
 const lastOrders = new WeakMap<Tracker, Map<string, Order>>()
 
-/** Mends the last order instead of sorting again, so an edit costs one pass and keeps the other rows' caches. */
+/** Mends the last order instead of sorting again, so an edit reads few summaries and keeps the other rows' caches. */
 export function sortedRows(tracker: Tracker, summaries: readonly Summary[], sort: Sort): readonly Row[] {
   const orders = lastOrders.get(tracker) ?? new Map<string, Order>()
   const name = `${sort.key}-${sort.direction}`
@@ -17,60 +22,50 @@ export function sortedRows(tracker: Tracker, summaries: readonly Summary[], sort
   if (last.summaries === summaries) return last.rows
 
   const { added, removed } = difference(last.summaries, summaries)
-  const kept = removed.size > 0 ? last.rows.filter((row) => !removed.has(row.summary)) : last.rows
-  const rows = withInserted(kept, added.map(toRow), comparator(sort, tracker))
+  const compare = comparator(sort, tracker)
+  const rows = withInserted(without(last.rows, removed, compare), added, compare)
   lastOrders.set(tracker, orders.set(name, { summaries, rows }))
   return rows
 }
 
-/** Finds each place by halving, because reading every summary again is what takes the time. */
-function withInserted(sorted: Row[], added: Row[], compare: (a: Row, b: Row) => number): Row[] {
-  const rows: Row[] = []
-  let next = 0
-  const copyUpTo = (end: number) => {
-    for (; next < end; next++) rows.push(sorted[next] as Row)
+type Compare = (a: Summary, b: Summary) => number
+
+function without(sorted: Row[], removed: Summary[], compare: Compare): Row[] {
+  if (removed.length === 0) return sorted
+  if (removed.length > FEW) {
+    const gone = new Set(removed)
+    return sorted.filter(({ summary }) => !gone.has(summary))
   }
-  for (const row of added.sort(compare)) {
-    let low = next
-    for (let high = sorted.length; low < high; ) {
-      const middle = (low + high) >>> 1
-      if (compare(sorted[middle] as Row, row) < 0) low = middle + 1
-      else high = middle
-    }
-    copyUpTo(low)
-    rows.push(row)
-  }
-  copyUpTo(sorted.length)
+  const rows = sorted.slice()
+  for (const gone of removed) rows.splice(placeOf(gone, rows, compare), 1)
   return rows
 }
 
+function withInserted(sorted: Row[], added: Summary[], compare: Compare): Row[] {
+  const rows = sorted.slice()
+  if (added.length <= FEW) {
+    for (const summary of added) rows.splice(placeOf(summary, rows, compare), 0, toRow(summary))
+    return rows
+  }
+  // Rows that come before all of the new ones stay where they are, which is nearly all while a list loads.
+  const fresh = added.sort(compare).map(toRow)
+  const later = rows.splice(placeOf(added[0] as Summary, rows, compare))
+  return rows.concat(later.concat(fresh).sort((a, b) => compare(a.summary, b.summary)))
+}
+
+const placeOf = (summary: Summary, sorted: Row[], compare: Compare) =>
+  firstIndex(sorted, (row) => compare(row.summary, summary) >= 0)
+
 /** Issues without a value come last in either direction. Ties go by number, in the same direction. */
-function comparator({ key, direction }: Sort, tracker: Tracker) {
+function comparator({ key, direction }: Sort, tracker: Tracker): Compare {
   const read = sortValue(key, tracker)
   const sign = direction === 'asc' ? 1 : -1
-  return ({ summary: a }: Row, { summary: b }: Row) => {
+  return (a, b) => {
+    if (a === b) return 0
     const first = read(a)
     const second = read(b)
     if (first === second) return sign * (a.number - b.number || (a.id < b.id ? -1 : 1))
     if (first === undefined || second === undefined) return first === undefined ? 1 : -1
     return first < second ? -sign : sign
   }
-}
-
-/** Both lists are in descending number order, so one walk pairs them up. */
-function difference(before: readonly Summary[], after: readonly Summary[]) {
-  const added: Summary[] = []
-  const removed = new Set<Summary>()
-  let index = 0
-  for (const summary of after) {
-    let old = before[index]
-    while (old && old !== summary && old.number >= summary.number) {
-      removed.add(old)
-      old = before[++index]
-    }
-    if (old === summary) index++
-    else added.push(summary)
-  }
-  for (const old of before.slice(index)) removed.add(old)
-  return { added, removed }
 }

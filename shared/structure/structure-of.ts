@@ -1,6 +1,7 @@
 import { readLink } from '../model/link.ts'
 import { relationsOf } from '../model/relations.ts'
 import type { Summary } from '../model/summary.ts'
+import { findById } from '../model/summary-list.ts'
 import { LINK_KINDS, type LinkKind, linkKinds, type Relative } from './relation.ts'
 
 export type Structure = {
@@ -15,14 +16,11 @@ export type Structure = {
 export function structureOf(issue: Relative, summaries: readonly Summary[]): Structure {
   const { children, incoming } = relationsOf(summaries)
   const outgoing = issue.links?.map(readLink) ?? []
-  const wanted = new Set([issue.parentId, ...outgoing.map(({ issueId }) => issueId)].filter(Boolean))
-  const named = new Map(
-    (wanted.size > 0 ? summaries.filter(({ id }) => wanted.has(id)) : []).map((each) => [each.id, each]),
-  )
+  const named = (id?: string | null) => (id ? findById(summaries, id) : undefined)
 
   const links = linkKinds.flatMap((kind) => {
     const { type, starts } = LINK_KINDS[kind]
-    const ends = outgoing.flatMap((link) => (starts && link.type === type && named.get(link.issueId)) || [])
+    const ends = outgoing.flatMap((link) => (starts && link.type === type && named(link.issueId)) || [])
     const origins = (incoming.get(issue.id) ?? []).flatMap((link) =>
       link.type === type && (!starts || type === 'related') ? link.from : [],
     )
@@ -30,5 +28,5 @@ export function structureOf(issue: Relative, summaries: readonly Summary[]): Str
       .filter(({ deletedAt }) => deletedAt === null)
       .map((other) => ({ kind, other }))
   })
-  return { parent: named.get(issue.parentId ?? ''), children: children.get(issue.id) ?? [], links }
+  return { parent: named(issue.parentId), children: children.get(issue.id) ?? [], links }
 }

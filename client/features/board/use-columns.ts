@@ -5,6 +5,7 @@ import type { LayoutProps } from '#client/ui/layout-props.ts'
 import { showError } from '#client/ui/show-error.ts'
 import { DAY_MS } from '#shared/insights/days.ts'
 import type { Summary } from '#shared/model/summary.ts'
+import { findById } from '#shared/model/summary-list.ts'
 import type { Intent } from '#shared/operations/intent.ts'
 import { cardAt, isManual, type Patch, type Position, RECENT_DAYS, toColumns } from './columns.ts'
 import { planDrop } from './plan-drop.ts'
@@ -71,7 +72,7 @@ function intentsFor(trackerId: string, plan: Plan): Intent[] {
 }
 
 function isIndexed(index: TrackerIndex, id: string, { rank, statusId }: Patch = {}) {
-  const issue = index.get().summaries.find((summary) => summary.id === id)
+  const issue = findById(index.get().summaries, id)
   return issue?.rank === (rank ?? issue?.rank) && issue?.statusId === (statusId ?? issue?.statusId)
 }
 

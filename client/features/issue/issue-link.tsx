@@ -3,6 +3,7 @@ import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
 import { IssueNumber } from '#client/ui/issue-number.tsx'
 import { issuePath } from '#client/ui/paths.ts'
 import type { Summary } from '#shared/model/summary.ts'
+import { findById } from '#shared/model/summary-list.ts'
 import { nameIn } from '#shared/move/name-only.ts'
 import classes from './issue.module.css'
 
@@ -23,6 +24,6 @@ export function IssueLink({ issue }: { issue: Summary }) {
 
 /** An issue that the history or a conflict names. */
 export function IssueById({ id }: { id: string }) {
-  const issue = useIndex(useTracker()).summaries.find((summary) => summary.id === id)
+  const issue = findById(useIndex(useTracker()).summaries, id)
   return issue ? <IssueLink issue={issue} /> : <bdi>{nameIn(id) ?? 'another issue'}</bdi>
 }

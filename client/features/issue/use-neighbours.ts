@@ -4,6 +4,7 @@ import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
 import { listOrder, rememberStep } from '#client/ui/list-order.ts'
 import { issuePath } from '#client/ui/paths.ts'
 import type { Summary } from '#shared/model/summary.ts'
+import { findById, subset } from '#shared/model/summary-list.ts'
 import { useWayBack } from './use-way-back.ts'
 
 export type Neighbours = {
@@ -24,7 +25,8 @@ export function useNeighbours(): { numberOrId: string; neighbours?: Neighbours }
   const handle = useTracker()
   const { summaries } = useIndex(handle)
   const order = useWayBack().cameFromInbox() ? undefined : listOrder(handle.tracker.id)
-  const around = useMemo(() => order && locate(numberOrId, order, summaries), [numberOrId, order, summaries])
+  const at = useMemo(() => (order ? placeIn(order, numberOrId) : -1), [order, numberOrId])
+  const around = order && at >= 0 ? lookAround(order, at, summaries) : undefined
 
   /** It replaces the address, so that Back is still the way to the list. */
   const stepTo = (issue: Summary) =>
@@ -37,16 +39,18 @@ export function useNeighbours(): { numberOrId: string; neighbours?: Neighbours }
   return { numberOrId, neighbours: around && { ...around, stepTo } }
 }
 
-/** Passes over those that have gone to the trash since they were listed. */
-function locate(numberOrId: string, order: Summary[], summaries: readonly Summary[]) {
+function placeIn(order: Summary[], numberOrId: string) {
   const wanted = Number(numberOrId)
-  const at = order.findIndex(({ id, number, provisional }) =>
+  return order.findIndex(({ id, number, provisional }) =>
     wanted ? number === wanted && !provisional : id === numberOrId,
   )
-  if (at < 0) return undefined
+}
 
-  const trashed = new Set(summaries.filter(({ deletedAt }) => deletedAt !== null).map(({ id }) => id))
-  const hasLeft = (listed?: Summary) => listed?.deletedAt === null && trashed.has(listed.id)
+const inTrash = subset(({ deletedAt }) => deletedAt !== null)
+
+/** Passes over those that have gone to the trash since they were listed. */
+function lookAround(order: Summary[], at: number, summaries: readonly Summary[]) {
+  const hasLeft = (listed?: Summary) => listed?.deletedAt === null && findById(inTrash(summaries), listed.id)
   function nearest(step: number) {
     let index = at + step
     while (hasLeft(order[index])) index += step

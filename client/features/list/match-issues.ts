@@ -1,10 +1,10 @@
 import type { Summary } from '#shared/model/summary.ts'
-import { isClosed } from '#shared/model/tracker.ts'
+import { compileRowTest } from '#shared/query/compile-matcher.ts'
 import type { StateFilter } from '#shared/query/edit-query.ts'
-import { termIds } from '#shared/query/match-names.ts'
+import { matchClosed } from '#shared/query/match-condition.ts'
 import { combine, type Query, type QueryNode } from '#shared/query/query.ts'
 import type { QueryContext } from '#shared/query/query-context.ts'
-import { runQuery } from '#shared/query/run-query.ts'
+import { sortedRows } from '#shared/query/sorted-rows.ts'
 
 export type Matches = {
   issues: Summary[]
@@ -19,17 +19,22 @@ const asksFor = (node: QueryNode, state: StateFilter) => node.type === 'is' && n
 export function matchIssues(query: Query, summaries: readonly Summary[], context: QueryContext): Matches {
   const { tree } = query
   const required = tree?.type === 'and' ? tree.children : tree ? [tree] : []
+  const isAsked = (state: StateFilter) => required.some((node) => asksFor(node, state))
   const rest = required.filter((node) => !asksFor(node, 'open') && !asksFor(node, 'closed'))
-  const all = runQuery({ ...query, tree: combine('and', rest) }, summaries, context)
+  const matches = compileRowTest({ ...query, tree: combine('and', rest) }, context, summaries)
+  const isClosed = matchClosed(context.tracker)
 
-  const showsOpen = !required.some((node) => asksFor(node, 'closed'))
-  const showsClosed = !required.some((node) => asksFor(node, 'open'))
-  const closedIds = termIds(context.tracker.statuses, isClosed)
-  let closed = 0
-  const issues = all.filter(({ statusId }) => {
-    if (!closedIds.has(statusId)) return showsOpen
-    closed++
-    return showsClosed
-  })
-  return { issues, inAnyState: all, counts: { open: all.length - closed, closed, all: all.length } }
+  const all: Summary[] = []
+  const open: Summary[] = []
+  const closed: Summary[] = []
+  for (const row of sortedRows(context.tracker, summaries, query.sort)) {
+    if (!matches(row)) continue
+    all.push(row.summary)
+    if (isClosed(row)) closed.push(row.summary)
+    else open.push(row.summary)
+  }
+
+  const [onlyOpen, onlyClosed] = [isAsked('open'), isAsked('closed')]
+  const issues = onlyOpen ? (onlyClosed ? [] : open) : onlyClosed ? closed : all
+  return { issues, inAnyState: all, counts: { open: open.length, closed: closed.length, all: all.length } }
 }

@@ -1,8 +1,9 @@
-import type { PackedSummary } from '#client/store/packs.ts'
+import type { PackedSummary } from '#client/store/pack-text.ts'
 import { allIssues, readIssues } from '#client/store/read-issues.ts'
 import type { Replica } from '#client/store/replica.ts'
 import { TrackerIndex } from '#client/store/tracker-index.ts'
 import type { Issue } from '#shared/model/issue.ts'
+import { difference } from '#shared/model/summary-list.ts'
 
 const ISSUES_PER_READ = 500
 
@@ -23,12 +24,13 @@ export async function followIssues(replica: Replica, trackerId: string, follower
 
   for (;;) {
     follower.caughtUp()
-    const revisions = new Map(seen.map(({ id, revision }) => [id, revision]))
-    seen = await nextSummaries(index, seen)
+    const before = seen
+    seen = await nextSummaries(index, before)
 
-    const changed = seen.filter(({ id, revision }) => revisions.get(id) !== revision).map(({ id }) => id)
-    for (const { id } of seen) revisions.delete(id)
-    for (const id of revisions.keys()) follower.remove(id)
+    const { added, removed } = difference(before, seen)
+    const changed = added.map(({ id }) => id)
+    const kept = new Set(changed)
+    for (const { id } of removed) if (!kept.has(id)) follower.remove(id)
     for (let start = 0; start < changed.length; start += ISSUES_PER_READ) {
       follower.put(await readIssues(replica, trackerId, changed.slice(start, start + ISSUES_PER_READ)))
     }

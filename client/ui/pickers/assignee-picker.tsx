@@ -1,7 +1,7 @@
-import { namedPerson, personName } from '#shared/model/person.ts'
+import { peopleOn } from '#shared/model/people-on.ts'
+import { isNameOnly, namedPerson, personName } from '#shared/model/person.ts'
 import { Avatar } from '../avatar.tsx'
 import { useTracker, useWorkspace } from '../data/workspace-context.ts'
-import { namedPeople } from './named-people.ts'
 import { Picker } from './picker.tsx'
 import { type SetPickerProps, toggle } from './picker-props.ts'
 
@@ -18,7 +18,7 @@ export function AssigneePicker({ value, onChange, ...trigger }: SetPickerProps) 
       ...current,
       ...value,
       ...(trigger.partly?.ids ?? []),
-      ...namedPeople(index.get().summaries),
+      ...peopleOn(index.get().summaries).everyone.filter(isNameOnly),
     ])
     return [...people].map((id) => {
       const name = personName(members, id)

@@ -1,8 +1,9 @@
 import { findReferenced } from '#shared/markdown/references.ts'
-import { handleOf, type Member, type PersonId, personName } from '#shared/model/person.ts'
+import { peopleOn } from '#shared/model/people-on.ts'
+import { handleOf, isNameOnly, type Member, type PersonId, personName } from '#shared/model/person.ts'
 import type { Summary } from '#shared/model/summary.ts'
+import { remembered } from '#shared/model/summary-list.ts'
 import { fold } from '#shared/text/fold.ts'
-import { namedPeople } from '../../pickers/named-people.ts'
 
 const MOST = 6
 
@@ -12,7 +13,11 @@ export type Suggestion = { text: string } & ({ person: string } | { issue: Summa
 const suggestPerson = (person: string) => ({ person, text: `@${handleOf(person)}` })
 
 /** An import can bring tens of thousands of names, whose handles are worked out once. */
-const namedSuggestions = new WeakMap<readonly Summary[], ReturnType<typeof suggestPerson>[]>()
+const namedSuggestions = remembered((issues) =>
+  peopleOn(issues)
+    .everyone.filter(isNameOnly)
+    .map((id) => suggestPerson(personName([], id))),
+)
 
 /** Members with the writer last, then people who have no account. Within each, names that begin so come first. */
 export function suggestPeople(
@@ -26,12 +31,9 @@ export function suggestPeople(
     .filter(({ role }) => role)
     .sort((a, b) => Number(a.id === writer) - Number(b.id === writer))
     .map(({ name }) => suggestPerson(name))
-  const named =
-    namedSuggestions.get(issues) ?? namedPeople(issues).map((id) => suggestPerson(personName([], id)))
-  namedSuggestions.set(issues, named)
 
   const found = new Map<string, Suggestion>()
-  for (const people of [current, named]) {
+  for (const people of [current, namedSuggestions(issues)]) {
     for (const part of [`@${wanted}`, wanted]) {
       for (const each of people) {
         if (found.size === MOST) break
