@@ -1,6 +1,7 @@
 import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { type BrowserContext, chromium, type Page } from '@playwright/test'
+import { onLastingChange } from './on-lasting-change.ts'
 
 type LaunchOptions = NonNullable<Parameters<typeof chromium.launchPersistentContext>[1]>
 
@@ -34,6 +35,7 @@ const DISABLED_FEATURES = [
   'OptimizationHints,NetworkTimeServiceQuerying,PreconnectToSearch,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable',
   'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,SpareRendererForSitePerProcess,RenderDocument',
 ].join()
+const ACTION_MS = 60_000
 const CSP_VIOLATION = /Content.Security.Policy/i
 
 /** A Chromium with a profile on disk. `page` and `context` are new after each start, so don't keep them. */
@@ -46,6 +48,7 @@ export class Device {
   readonly #profile: string
   readonly #options: LaunchOptions
   #isRunning = false
+  #isAltered = false
 
   /** Profiles and the browser's temporary files go in `folder`, which the caller removes. */
   constructor(
@@ -83,6 +86,27 @@ export class Device {
       if (message.type() === 'error' && CSP_VIOLATION.test(message.text())) this.problems.push(message.text())
     })
     this.page = this.context.pages()[0] ?? (await this.context.newPage())
+    this.context.setDefaultTimeout(ACTION_MS)
+    onLastingChange(this.page, () => (this.#isAltered = true))
+  }
+
+  /** Makes it as it was when it first started, for another test. False if that cannot be done. */
+  async wipe(): Promise<boolean> {
+    const { baseURL, serviceWorkers } = this.#options
+    const { page, context } = this
+    if (!this.#isRunning || this.#isAltered || page.isClosed() || serviceWorkers !== 'block') return false
+    for (const tab of context.pages()) if (tab !== page) await tab.close()
+    await page.evaluate('location.origin === "null" || sessionStorage.clear()')
+    await page.goto('about:blank')
+    await page.mouse.move(0, 0)
+    await context.clearCookies()
+    const devTools = await context.newCDPSession(page)
+    await devTools.send('Storage.clearDataForOrigin', { origin: baseURL ?? '', storageTypes: 'all' })
+    await devTools.send('Network.clearBrowserCache')
+    await devTools.send('Page.resetNavigationHistory')
+    await devTools.detach()
+    this.#isAltered = false
+    return true
   }
 
   async close(): Promise<void> {

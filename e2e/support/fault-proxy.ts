@@ -14,8 +14,8 @@ const matches = (matcher: Matcher, seen: SeenRequest) =>
 export type FaultProxy = Awaited<ReturnType<typeof startFaultProxy>>
 
 /** A proxy to a port on loopback that keeps the Host header. Unlike `setOffline`, it also sees service workers. */
-export async function startFaultProxy(targetPort: number) {
-  const seenRequests: SeenRequest[] = []
+export async function startFaultProxy(targetPort = 0) {
+  let seenRequests: SeenRequest[] = []
   const unfinished = new Map<ServerResponse, SeenRequest>()
   let rules: Rule[] = []
 
@@ -58,6 +58,13 @@ export async function startFaultProxy(targetPort: number) {
     dropConnections(matcher: Matcher = '/') {
       for (const [outgoing, seen] of unfinished) if (matches(matcher, seen)) outgoing.destroy()
     },
+    /** Forgets its rules and requests, and keeps its address. */
+    startOver(newTargetPort: number) {
+      targetPort = newTargetPort
+      rules = []
+      seenRequests = []
+    },
+    isOpen: () => server.listening,
     async close() {
       server.close().closeAllConnections()
       await once(server, 'close')

@@ -1,8 +1,6 @@
-import { mkdtemp, rm } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { test as base, expect } from '@playwright/test'
-import { Device, type DeviceOptions } from './device.ts'
+import type { Device, DeviceOptions } from './device.ts'
+import { createDevicePool, type DevicePool } from './device-pool.ts'
 import { type FaultProxy, startFaultProxy } from './fault-proxy.ts'
 import { forgetUsers } from './server-database.ts'
 import { createTestServer, type TestServer } from './test-server.ts'
@@ -17,21 +15,26 @@ type Fixtures = {
   faultProxy(): Promise<FaultProxy>
 }
 
-export const test = base.extend<Fixtures, { spareServers: TestServer[] }>({
+/** What a worker's tests hand on to each other. A test that fails ends its worker, and these with it. */
+type Spares = { servers: TestServer[]; proxies: FaultProxy[]; devices: DevicePool }
+
+export const test = base.extend<Fixtures, { spares: Spares }>({
   settings: [{}, { option: true }],
 
-  spareServers: [
+  spares: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const servers: TestServer[] = []
-      await use(servers)
-      await servers.pop()?.dispose()
+      const spares: Spares = { servers: [], proxies: [], devices: await createDevicePool() }
+      await use(spares)
+      await spares.devices.close()
+      for (const proxy of spares.proxies) await proxy.close()
+      await spares.servers.pop()?.dispose()
     },
     { scope: 'worker' },
   ],
 
-  async server({ settings, spareServers }, use, testInfo) {
-    const spare = Object.keys(settings).length === 0 ? spareServers.pop() : undefined
+  async server({ settings, spares }, use, testInfo) {
+    const spare = Object.keys(settings).length === 0 ? spares.servers.pop() : undefined
     const server = spare ?? (await createTestServer(settings))
     try {
       await (spare ? forgetUsers(server) : server.start())
@@ -39,18 +42,17 @@ export const test = base.extend<Fixtures, { spareServers: TestServer[] }>({
     } finally {
       const hasFailed = testInfo.status !== testInfo.expectedStatus
       if (hasFailed) await testInfo.attach('server', { body: server.output() })
-      if (!hasFailed && server.isReusable()) spareServers.push(server)
+      if (!hasFailed && server.isReusable()) spares.servers.push(server)
       else await server.dispose()
     }
   },
 
-  async device({ server }, use, testInfo) {
-    const folder = await mkdtemp(join(tmpdir(), 'cairn-'))
+  // It names the proxies so that they outlast the browsers behind them.
+  async device({ server, spares, faultProxy: _ }, use, testInfo) {
     const devices: Device[] = []
     await use(async (options) => {
-      const device = new Device(await mkdtemp(join(folder, 'd')), { baseURL: server.url, ...options })
+      const device = await spares.devices.take({ baseURL: server.url, ...options })
       devices.push(device)
-      await device.restart()
       return device
     })
 
@@ -59,20 +61,21 @@ export const test = base.extend<Fixtures, { spareServers: TestServer[] }>({
         const path = testInfo.outputPath(`device-${index + 1}.png`)
         await device.page.screenshot({ path, timeout: 5000 }).catch(() => {})
       }
-      await device.close()
     }
-    await rm(folder, { recursive: true, maxRetries: 5 })
-    const problems = devices.flatMap((device) => device.problems)
+    await Promise.all(devices.map(spares.devices.giveBack))
+    const problems = devices.flatMap((device) => device.problems.splice(0))
     expect(problems, 'uncaught errors and CSP violations').toEqual([])
   },
 
-  async faultProxy({ server }, use) {
+  async faultProxy({ server, spares }, use) {
     const proxies: FaultProxy[] = []
     await use(async () => {
-      const proxy = await startFaultProxy(server.port)
+      const proxy = spares.proxies.shift() ?? (await startFaultProxy())
+      proxy.startOver(server.port)
       proxies.push(proxy)
       return proxy
     })
-    await Promise.all(proxies.map((proxy) => proxy.close()))
+    for (const proxy of proxies) proxy.dropConnections()
+    spares.proxies.unshift(...proxies.filter((proxy) => proxy.isOpen()))
   },
 })

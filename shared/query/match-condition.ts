@@ -56,7 +56,7 @@ function matchText(needle: string, { places, context }: Scope): RowTest {
   const term = textTerm(needle, places)
   const hits = term && context.textHits(term)
   if (!hits) return inTitle
-  const inLongText: RowTest = ({ summary }) => hits.has(summary.id)
+  const inLongText: RowTest = (row) => hits.has(row.summary.id, row)
   return places.includes('title') ? (row) => inLongText(row) || inTitle(row) : inLongText
 }
 

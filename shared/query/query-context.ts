@@ -1,8 +1,10 @@
 import type { PersonId } from '../model/person.ts'
 import type { Tracker } from '../model/tracker.ts'
+import type { Row } from './row.ts'
 import type { TextTerm } from './text-terms.ts'
 
-export type IdTest = Pick<ReadonlySet<string>, 'has'>
+/** A set of ids will do. */
+export type IdTest = { has(id: string, row: Row): boolean }
 
 export type QueryContext = {
   tracker: Tracker

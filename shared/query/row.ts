@@ -10,6 +10,8 @@ export type Row = {
   readonly deleted: boolean
   closed: boolean | undefined
   foldedTitle: string | undefined
+  /** For whoever answers `textHits`, which saves it finding the issue by its id on every key. */
+  textSlot: number | undefined
 }
 
 export type RowTest = (row: Row) => boolean
@@ -19,6 +21,7 @@ export const toRow = (summary: Summary): Row => ({
   deleted: summary.deletedAt !== null,
   closed: undefined,
   foldedTitle: undefined,
+  textSlot: undefined,
 })
 
 export function foldedTitle(row: Row): string {

@@ -45,8 +45,11 @@ export function useWindowedLines(lines: Lines, place: Place, focusedIndex: numbe
         .sort((a, b) => a - b),
   })
 
+  // Reading the scroller's own offset would lay the page out early, on every key.
+  const lastPlace = useRef<Place>(undefined)
   useLayoutEffect(() => {
-    if (scroller.current?.scrollTop !== place.offset) scroller.current?.scrollTo({ top: place.offset })
+    if ((lastPlace.current?.offset ?? 0) !== place.offset) scroller.current?.scrollTo({ top: place.offset })
+    lastPlace.current = place
   }, [place])
 
   return {

@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest'
 import { SlotIds } from './slot-ids.ts'
 
-test.each([2, 1000])('every hit is found and nothing else, when one issue in %i is a hit', (every) => {
-  const ids = Array.from({ length: 10_000 }, (_, slot) => `issue-${slot}`)
-  const slots = [...ids.keys()].filter((slot) => slot % every === 0)
-  const table = new SlotIds()
-  table.append(ids.slice(0, 500))
-  table.append(ids.slice(500))
-  const hits = table.at(Uint32Array.from(slots))
-  expect([...ids, 'unknown'].filter((id) => hits.has(id))).toEqual(slots.map((slot) => ids[slot]))
+test('rows are told apart by a second worker too, which has other slots for them', () => {
+  const rows = ['a', 'b', 'c', 'unread'].map((id) => ({ id }))
+  function found(ids, slots) {
+    const worker = new SlotIds()
+    for (const id of ids) worker.append([id])
+    const hits = worker.at(Uint32Array.from(slots))
+    return rows.filter((row) => hits.has(row.id, row)).map(({ id }) => id)
+  }
+  expect(found(['a', 'b', 'c'], [0, 2])).toEqual(['a', 'c'])
+  expect(found(['c', 'unread', 'b', 'a'], [0, 1])).toEqual(['c', 'unread'])
 })

@@ -1,21 +1,28 @@
 import type { IdTest } from '#shared/query/query-context.ts'
 
-/** A small set is the quickest to ask, but a large one takes long to fill, and would be filled on every key. */
-const LARGEST_SET = 3000
+/** The page's own slot for each issue. A row keeps it, and may outlive a worker, so it never changes. */
+const pageSlots = new Map<string, number>()
 
-/** Turns the worker's slots back into issue ids. */
+function pageSlotOf(id: string) {
+  return pageSlots.get(id) ?? pageSlots.set(id, pageSlots.size).size - 1
+}
+
+/** Turns one worker's slots into a test of issues. */
 export class SlotIds {
-  readonly #ids: string[] = []
-  readonly #slots = new Map<string, number>()
+  readonly #toPage: number[] = []
 
   append(ids: string[]) {
-    for (const id of ids) this.#slots.set(id, this.#ids.push(id) - 1)
+    for (const id of ids) this.#toPage.push(pageSlotOf(id))
   }
 
   at(slots: Uint32Array): IdTest {
-    if (slots.length <= LARGEST_SET) return new Set(Array.from(slots, (slot) => this.#ids[slot] ?? ''))
-    const flags = new Uint8Array(this.#ids.length)
-    for (const slot of slots) flags[slot] = 1
-    return { has: (id) => flags[this.#slots.get(id) ?? -1] === 1 }
+    const flags = new Uint8Array(pageSlots.size)
+    for (const slot of slots) flags[this.#toPage[slot] ?? -1] = 1
+    return {
+      has(id, row) {
+        row.textSlot ??= pageSlots.get(id)
+        return row.textSlot !== undefined && flags[row.textSlot] === 1
+      },
+    }
   }
 }
