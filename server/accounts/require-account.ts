@@ -2,6 +2,7 @@ import { isAPIError } from 'better-auth/api'
 import { createMiddleware } from 'hono/factory'
 import { ApiError, unavailable } from '../http/api-error.ts'
 import type { Auth } from './auth.ts'
+import { plainSessions } from './plain-sessions.ts'
 
 export type Account = { id: string; name: string; email: string }
 export type AccountEnv = { Variables: { account: Account; sessionId: string } }
@@ -12,8 +13,16 @@ export const otherAccount = () =>
   new ApiError(401, 'other-account', 'Another account is signed in on this browser.')
 
 /** Sets `c.var.account` or answers 401, and passes on the cookie of a session that has just been extended. */
-export const requireAccount = (auth: Auth) =>
-  createMiddleware<AccountEnv>(async (c, next) => {
+export function requireAccount(auth: Auth) {
+  const findPlain = plainSessions(auth)
+  return createMiddleware<AccountEnv>(async (c, next) => {
+    const plain = await findPlain(c)
+    if (plain) {
+      c.set('account', plain.account)
+      c.set('sessionId', plain.sessionId)
+      return next()
+    }
+
     const { response: session, headers } = await findSession(auth, c.req.raw.headers)
     if (!session) throw signedOut()
     const { id, name, email } = session.user
@@ -24,6 +33,7 @@ export const requireAccount = (auth: Auth) =>
     if (c.res.headers.get('Set-Cookie')?.includes('session_token=')) return
     for (const cookie of headers.getSetCookie()) c.header('Set-Cookie', cookie, { append: true })
   })
+}
 
 /** A session that cannot be looked up is not a session that has ended (fault 13). */
 export const findSession = (auth: Auth, headers: Headers) =>

@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events'
 import pg from 'pg'
 import type { Log } from '../log.ts'
 import type { Queryable } from './database.ts'
+import { shareReads } from './share-reads.ts'
 import { readCurrentMembers } from './streams.ts'
 
 const CHANNEL = 'cairn_changes'
@@ -28,11 +29,12 @@ export function listenForChanges(pool: pg.Pool, log: Log): Changes {
   let client: pg.Client
   let timer: NodeJS.Timeout | undefined
 
-  async function wakeMembers(streamId: string) {
+  // However many changes come together, an account is woken once.
+  const wakeMembers = shareReads(async (streamIds: string[]) => {
     if (wakeUps.listenerCount(EVERYONE) === 0) return
-    const accountIds = await readCurrentMembers(pool, streamId).catch(() => [EVERYONE])
+    const accountIds = await readCurrentMembers(pool, streamIds).catch(() => [EVERYONE])
     for (const accountId of accountIds) wakeUps.emit(accountId)
-  }
+  })
 
   function connect() {
     const current = new pg.Client({ ...pool.options, query_timeout: CHECK_MS })

@@ -13,6 +13,8 @@ export function createPool(connectionString: string): pg.Pool {
     application_name: 'cairn',
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
+    // Compiling pays for long queries. Ours are short, and on a large table only look long.
+    onConnect: (client) => client.query('SET jit = off'),
   })
   // A dropped connection emits an error that would end the process if unheard: on the pool while it is
   // idle, on itself while checked out. Its queries reject and the pool replaces it, which is all we need.

@@ -1,3 +1,4 @@
+import { groupBy } from '#shared/group-by.ts'
 import type { Root } from '#shared/model/doc.ts'
 import { isId } from '#shared/model/fields.ts'
 import type { Tracker } from '#shared/model/tracker.ts'
@@ -7,7 +8,7 @@ import type { Queryable } from './database.ts'
 export type StoredStream = Head & { docVersion: number; doc: Root }
 
 /** A stream that an account is or was a member of. */
-export type Membership = Head & { id: string; docVersion: number; isCurrent: boolean }
+export type Membership = Head & { id: string; accountId: string; isCurrent: boolean }
 
 const SELECT_STREAM = 'SELECT version, token, doc_version AS "docVersion", doc FROM streams WHERE id = $1'
 
@@ -94,19 +95,24 @@ export async function hadHead(
   return rowCount === 1
 }
 
-export async function readMemberships(database: Queryable, accountId: string): Promise<Membership[]> {
+/** By account, each one's in the order of the streams' ids. */
+export async function readMembershipsOfAll(database: Queryable, accountIds: string[]) {
   const { rows } = await database.query<Membership>(
-    `SELECT id, version, token, doc_version AS "docVersion", is_current AS "isCurrent"
-     FROM members JOIN streams ON id = stream_id WHERE account_id = $1 ORDER BY id`,
-    [accountId],
+    `SELECT id, version, token, account_id AS "accountId", is_current AS "isCurrent"
+     FROM members JOIN streams ON id = stream_id WHERE account_id = ANY($1::uuid[]) ORDER BY id`,
+    [accountIds],
   )
-  return rows
+  return groupBy(rows, ({ accountId }) => accountId)
 }
 
-export async function readCurrentMembers(database: Queryable, streamId: string): Promise<string[]> {
+export const readMemberships = async (database: Queryable, accountId: string): Promise<Membership[]> =>
+  (await readMembershipsOfAll(database, [accountId])).get(accountId) ?? []
+
+/** The accounts that are now in any of the streams. */
+export async function readCurrentMembers(database: Queryable, streamIds: string[]): Promise<string[]> {
   const { rows } = await database.query<{ id: string }>(
-    'SELECT account_id AS id FROM members WHERE stream_id = $1 AND is_current',
-    [streamId],
+    'SELECT DISTINCT account_id AS id FROM members WHERE stream_id = ANY($1::uuid[]) AND is_current',
+    [streamIds],
   )
   return rows.map(({ id }) => id)
 }

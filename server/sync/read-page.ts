@@ -1,43 +1,59 @@
-import type { Cursor, Page } from '#shared/protocol/wire.ts'
+import { groupBy } from '#shared/group-by.ts'
+import type { Cursor } from '#shared/protocol/wire.ts'
 import type { Queryable } from '../store/database.ts'
-import { readIssuesBelow, readIssuesSince } from '../store/issues.ts'
-import { readApplied } from '../store/receipts.ts'
-import { type Membership, readRoot } from '../store/streams.ts'
+import { type PageQuery, readStoredPage } from '../store/pages.ts'
+import { shareReads } from '../store/share-reads.ts'
 
 /** The first page is small, so that a new device shows its first rows at once. */
 const FIRST_PAGE_ISSUES = 100
 const PAGE_ISSUES = 500
 
-type PageRequest = { stream: Membership; accountId: string; cursor: Cursor | null | undefined; chars: number }
+type PageRequest = { streamId: string; accountId: string; cursor: Cursor | null | undefined; chars: number }
+type Wish = { key: string; query: PageQuery; accountId: string }
 
 /**
  * A first copy pins the stream's version, pages down by number, and then goes on from the pinned version as
  * any other cursor does (sync rule 9). The root comes whenever it has changed, ahead of issues that use it.
  */
-export async function readPage(snapshot: Queryable, { stream, accountId, cursor, chars }: PageRequest) {
-  const head = { version: stream.version, token: stream.token }
-  const { version, below } = cursor ?? { version: head.version, below: Number.MAX_SAFE_INTEGER }
-  const size = { issues: cursor ? PAGE_ISSUES : FIRST_PAGE_ISSUES, chars: Math.max(chars, 1) }
+export function pageReader(database: Queryable) {
+  // Devices that one edit woke all want the same page. No page is awaited here, so a large one holds back no other.
+  const startReads = shareReads(async (wishes: Wish[]) => {
+    const reads = [...groupBy(wishes, ({ key }) => key)].map(([key, alike]) => {
+      const accountIds = alike.map(({ accountId }) => accountId)
+      return [key, readStoredPage(database, (alike[0] as Wish).query, accountIds)] as const
+    })
+    return new Map(reads)
+  })
 
-  const read = await (below === undefined
-    ? readIssuesSince(snapshot, stream.id, version, size)
-    : readIssuesBelow(snapshot, stream.id, below, size))
-  const last = read.hasNext ? read.issues.at(-1) : undefined
-  const next: Cursor =
-    below === undefined
-      ? { version: last?.version ?? head.version, head }
-      : { version, head, below: last?.doc.number }
+  return async (request: PageRequest) => {
+    const { streamId, accountId, cursor } = request
+    const query = queryFor(request)
+    const key = JSON.stringify(query)
+    const page = await (await startReads({ key, query, accountId })).get(key)
+    if (!page?.memberIds.includes(accountId)) return 'not-a-member'
+    if (cursor && !page.hadHead) return 'forked'
 
-  const seen = cursor?.head.version ?? 0
-  const rootDoc = stream.docVersion > seen ? await readRoot(snapshot, stream.id) : undefined
-  const targetIds = [...read.issues.map(({ doc }) => doc.id), ...(rootDoc ? [stream.id] : [])]
-  const page: Page = {
-    streamId: stream.id,
-    status: 'page',
-    cursor: next,
-    root: rootDoc && { version: stream.docVersion, doc: rootDoc },
-    issues: read.issues,
-    included: await readApplied(snapshot, { streamId: stream.id, actorId: accountId }, targetIds, seen),
+    const head = { version: page.version, token: page.token }
+    const next: Cursor =
+      query.order === 'version'
+        ? { version: page.last?.version ?? head.version, head }
+        : { version: cursor?.version ?? head.version, head, below: page.last?.number }
+    const included = page.included[accountId] ?? []
+    const fields = JSON.stringify({ streamId, status: 'page', cursor: next, included }).slice(1, -1)
+    return {
+      /** A `Page`. */
+      json: `{${fields},${page.root ? `"root":${page.root},` : ''}"issues":[${page.issues}]}`,
+      chars: page.chars,
+      hasNext: next.below !== undefined || next.version !== head.version,
+    }
   }
-  return { page, chars: read.chars }
+}
+
+function queryFor({ streamId, cursor, chars }: PageRequest): PageQuery {
+  const size = { issues: cursor ? PAGE_ISSUES : FIRST_PAGE_ISSUES, chars: Math.max(chars, 1) }
+  if (!cursor) return { streamId, size, order: 'number DESC', after: Number.MAX_SAFE_INTEGER }
+  const { version, below, head: seen } = cursor
+  return below === undefined
+    ? { streamId, size, seen, order: 'version', after: version }
+    : { streamId, size, seen, order: 'number DESC', after: below }
 }

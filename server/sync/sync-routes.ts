@@ -6,23 +6,21 @@ import { type AccountEnv, otherAccount } from '../accounts/require-account.ts'
 import { limitBody, readBody } from '../http/read-body.ts'
 import type { Services } from '../services.ts'
 import { streamEvents } from './events.ts'
-import { pull } from './pull.ts'
+import { createPull } from './pull.ts'
 import { push } from './push.ts'
+import { sendJson } from './send-json.ts'
 
-export const syncRoutes = ({ pool, changes, settings }: Services) =>
-  new Hono<AccountEnv>()
+export function syncRoutes({ pool, changes, settings }: Services) {
+  const pull = createPull(pool)
+  return new Hono<AccountEnv>()
     .use(limitBody('A sync request', LIMITS.pushBytes))
-    .post('/push', async (c) =>
-      c.json(
-        await push(
-          pool,
-          { actor: c.var.account, sendsMail: !!settings.smtpUrl },
-          await readOwn(c, pushRequestSchema),
-        ),
-      ),
-    )
-    .post('/pull', async (c) => c.json(await pull(pool, await readOwn(c, pullRequestSchema))))
+    .post('/push', async (c) => {
+      const sender = { actor: c.var.account, sendsMail: !!settings.smtpUrl }
+      return sendJson(c, JSON.stringify(await push(pool, sender, await readOwn(c, pushRequestSchema))))
+    })
+    .post('/pull', async (c) => sendJson(c, await pull(await readOwn(c, pullRequestSchema))))
     .get('/events', (c) => streamEvents(c, changes))
+}
 
 /** The cookie may have passed to another account since the device's database was opened (sync rule 13). */
 async function readOwn<T extends { accountId: string }>(c: Context<AccountEnv>, schema: z.ZodMiniType<T>) {
