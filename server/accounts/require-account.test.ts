@@ -65,3 +65,10 @@ test('fault 13: while the database is down every answer is 503, and nobody is si
   expect(answers.map(({ status }) => status)).toEqual([503, 503, 503, 503, 503])
   expect((await pull(ada)).status).toBe(200)
 })
+
+test('a session’s token opens nothing without its signature', async () => {
+  const ada = await signUp('Ada')
+  const [token] = ada.cookie.split('.')
+  for (const cookie of [token, `${token}.`, `${token}.${'A'.repeat(43)}%3D`])
+    expect((await pull(Object.assign(visitor(), { cookie }), ada.account)).status).toBe(401)
+})

@@ -4,6 +4,12 @@ export type Queryable = Pick<pg.Pool, 'query'>
 
 const CONNECT_TIMEOUT_MS = 10_000
 
+/**
+ * Our queries are short, and only look worth compiling on a large table. An incremental sort would let PostgreSQL
+ * take the wrong index for those in lookups.ts, and sort a whole tracker.
+ */
+const PLANNING = 'SET jit = off; SET enable_incremental_sort = off'
+
 export function createPool(connectionString: string): pg.Pool {
   const types = new pg.TypeOverrides()
   types.setTypeParser(pg.types.builtins.INT8, Number)
@@ -13,8 +19,7 @@ export function createPool(connectionString: string): pg.Pool {
     application_name: 'cairn',
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
-    // Compiling pays for long queries. Ours are short, and on a large table only look long.
-    onConnect: (client) => client.query('SET jit = off'),
+    onConnect: (client) => client.query(PLANNING),
   })
   // A dropped connection emits an error that would end the process if unheard: on the pool while it is
   // idle, on itself while checked out. Its queries reject and the pool replaces it, which is all we need.

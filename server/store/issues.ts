@@ -1,6 +1,6 @@
 import type { Issue } from '#shared/model/issue.ts'
 import type { Queryable } from './database.ts'
-import { eachOf, ISSUES_AFTER, issuePage } from './lookups.ts'
+import { eachOf, HIGHEST_NUMBER, issuePage } from './lookups.ts'
 
 export type StoredIssue = { version: number; doc: Issue }
 
@@ -17,7 +17,7 @@ export async function readIssues(database: Queryable, streamId: string, ids: str
 
 export async function readIssueByNumber(database: Queryable, streamId: string, number: number) {
   const { rows } = await database.query<{ doc: Issue }>(
-    'SELECT doc FROM issues WHERE stream_id = $1 AND number = $2',
+    `SELECT doc FROM ${eachOf('issues', 'number', 'ARRAY[$2::bigint]')}`,
     [streamId, number],
   )
   return rows[0]?.doc
@@ -34,7 +34,7 @@ export async function readParents(database: Queryable, streamId: string, ids: st
 /** The highest number in use, and which of the wanted ones are. */
 export async function readNumbers(database: Queryable, streamId: string, wanted: number[]) {
   const { rows } = await database.query<{ highest: number | null; taken: number[] | null }>(
-    `SELECT (SELECT max(number) FROM issues WHERE stream_id = $1) AS highest,
+    `SELECT (${HIGHEST_NUMBER}) AS highest,
             (SELECT jsonb_agg(number) FROM ${eachOf('issues', 'number', '$2::bigint[]')}) AS taken`,
     [streamId, wanted],
   )
@@ -59,7 +59,7 @@ export async function saveIssues(transaction: Queryable, streamId: string, issue
 export async function* scanIssues(database: Queryable, streamId: string): AsyncGenerator<Issue> {
   for (let below = Number.MAX_SAFE_INTEGER, hasNext = true; hasNext; ) {
     const { rows } = await database.query<{ doc: Issue; hasNext: boolean }>(
-      `SELECT doc, "hasNext" FROM (${issuePage('number DESC')}) AS page ORDER BY place`,
+      `SELECT doc, "hasNext" FROM (${issuePage('number')}) AS page ORDER BY place`,
       [streamId, below, SCAN_PAGE.issues, SCAN_PAGE.chars],
     )
     for (const { doc } of rows) yield doc
@@ -81,8 +81,8 @@ export async function* readTextlessSince(
          'comments', (SELECT coalesce(jsonb_agg(item || '{"body": ""}'), '[]') FROM jsonb_array_elements(doc->'comments') item),
          'conflicts', (SELECT coalesce(jsonb_agg(item - '{base,value}'::text[]), '[]') FROM jsonb_array_elements(doc->'conflicts') item)
        ) AS doc
-       FROM ${ISSUES_AFTER.version} LIMIT $3`,
-      [streamId, version, SCAN_PAGE.issues],
+       FROM (${issuePage('version')}) AS page ORDER BY place`,
+      [streamId, version, SCAN_PAGE.issues, SCAN_PAGE.chars],
     )
     for (const { doc } of rows) yield doc
     version = rows.at(-1)?.version

@@ -1,29 +1,37 @@
-// Issues and receipts have no statistics (migration 6). These two shapes of query use the right index without any.
-// Both take the stream's id from $1.
+// Every index of issues leads with the stream's id. Given `stream_id = $1`, PostgreSQL expects few rows, takes any of
+// those indexes, and may read the whole tracker. So all look-ups are built from `seek`, which leaves it one choice.
+// They take the stream's id from $1, and sync/cost.test.ts counts the rows that they read.
 
-/** The stream's rows with any of the keys, found one key at a time. `= ANY` of many keys would read them all. */
-export const eachOf = (table: string, column: string, keys: string) =>
-  `(SELECT DISTINCT unnest(${keys}) AS key) AS wanted,
-   LATERAL (SELECT * FROM ${table} WHERE stream_id = $1 AND ${column} = wanted.key OFFSET 0) AS ${table}`
-
-/**
- * The stream's issues that follow $2 in an order. Given `stream_id = $1`, PostgreSQL would expect few of them,
- * and sort them all for each page.
- */
-export const ISSUES_AFTER = {
-  'number DESC': `issues WHERE (stream_id, number) < ($1, $2::bigint) AND (stream_id, number) > ($1, -1)
-                  ORDER BY stream_id DESC, number DESC`,
-  version: `issues WHERE (stream_id, version) > ($1, $2::bigint) AND (stream_id, version) < ($1, ${Number.MAX_SAFE_INTEGER})
-            ORDER BY stream_id, version`,
+/** The nearest row in the index of a column. It may be another stream's. */
+function seek(table: string, column: string, comparison: '<' | '>' | '>=', value: string) {
+  const direction = comparison === '<' ? 'DESC' : 'ASC'
+  return `(SELECT * FROM ${table} WHERE (stream_id, ${column}) ${comparison} ($1, ${value})
+           ORDER BY stream_id ${direction}, ${column} ${direction} LIMIT 1)`
 }
 
-export type IssueOrder = keyof typeof ISSUES_AFTER
+/** The stream's rows with any of the keys, which are unique in it. */
+export const eachOf = (table: string, column: string, keys: string) =>
+  `(SELECT DISTINCT unnest(${keys}) AS key) AS wanted
+   JOIN LATERAL ${seek(table, column, '>=', 'key')} AS found ON stream_id = $1 AND ${column} = key`
 
-/** At most $3 of those issues and about $4 characters. It ends with the one that fills it, however large that is. */
-export const issuePage = (order: IssueOrder) =>
-  `SELECT * FROM (
-     SELECT *, row_number() OVER page AS place, sum(size) OVER page - size AS before,
-            lead(true, 1, false) OVER page AS "hasNext"
-     FROM (SELECT * FROM ${ISSUES_AFTER[order]} LIMIT $3 + 1) AS candidates
-     WINDOW page AS (ORDER BY ${order})
-   ) AS measured WHERE place <= $3 AND before < $4 ORDER BY place`
+export const HIGHEST_NUMBER = `SELECT number FROM ${seek('issues', 'number', '<', `${Number.MAX_SAFE_INTEGER}`)} AS last
+                               WHERE stream_id = $1`
+
+/** Down by number, or up by version. */
+export type IssueOrder = 'number' | 'version'
+
+/**
+ * The issues that follow $2, each with its `place`: at most $3 of them, and about $4 characters. A page ends with the
+ * issue that fills it, so one that is larger than a page still goes out.
+ */
+export function issuePage(order: IssueOrder) {
+  const after = (value: string) => seek('issues', order, order === 'number' ? '<' : '>', value)
+  const fits = 'place <= $3 AND before < $4'
+  return `WITH RECURSIVE walk AS (
+            SELECT *, 1 AS place, 0::bigint AS before FROM ${after('$2::bigint')} AS first WHERE stream_id = $1
+            UNION ALL
+            SELECT next.*, place + 1, before + walk.size FROM walk, LATERAL ${after(`walk.${order}`)} AS next
+            WHERE next.stream_id = $1 AND ${fits}
+          )
+          SELECT *, place < (SELECT max(place) FROM walk) AS "hasNext" FROM walk WHERE ${fits}`
+}

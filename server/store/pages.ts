@@ -1,7 +1,7 @@
 import type { Head } from '#shared/protocol/wire.ts'
 import type { Queryable } from './database.ts'
 import type { PageSize } from './issues.ts'
-import { eachOf, type IssueOrder, issuePage } from './lookups.ts'
+import { type IssueOrder, issuePage } from './lookups.ts'
 
 export type PageQuery = {
   streamId: string
@@ -30,7 +30,10 @@ export type StoredPage = Head & {
 
 const record = (version: string) => `'{"version":' || ${version} || ',"doc":' || doc::text || '}'`
 
-/** One statement, and so one snapshot: the page, its head and who may read it always agree. */
+/**
+ * One statement, and so one snapshot: the page, its head and who may read it always agree. `OFFSET 0` keeps the
+ * receipts to one look-up for each record.
+ */
 export async function readStoredPage(database: Queryable, query: PageQuery, accountIds: string[]) {
   const { streamId, order, after, size, seen } = query
   const { rows } = await database.query<StoredPage>(
@@ -46,8 +49,10 @@ export async function readStoredPage(database: Queryable, query: PageQuery, acco
         FROM page ORDER BY place DESC LIMIT 1) AS last,
        (SELECT coalesce(json_object_agg(actor_id, ids), '{}') FROM (
           SELECT actor_id, json_agg(id) AS ids
-          FROM ${eachOf('receipts', 'target_id', 'ARRAY(SELECT id FROM page) || CASE WHEN doc_version > $5 THEN $1 END')}
-          WHERE actor_id = ANY($7::uuid[]::text[]) AND (verdict->'version')::bigint > CASE WHEN target_id = $1 THEN $5 ELSE 0 END
+          FROM (SELECT id AS target FROM page UNION ALL SELECT $1 WHERE doc_version > $5) AS sent,
+               LATERAL (SELECT * FROM receipts WHERE target_id = target OFFSET 0) AS receipts
+          WHERE stream_id = $1 AND actor_id = ANY($7::uuid[]::text[])
+            AND (verdict->'version')::bigint > CASE WHEN target = $1 THEN $5 ELSE 0 END
           GROUP BY actor_id
         ) AS applied) AS included
      FROM streams WHERE id = $1`,

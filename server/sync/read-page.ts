@@ -51,9 +51,9 @@ export function pageReader(database: Queryable) {
 
 function queryFor({ streamId, cursor, chars }: PageRequest): PageQuery {
   const size = { issues: cursor ? PAGE_ISSUES : FIRST_PAGE_ISSUES, chars: Math.max(chars, 1) }
-  if (!cursor) return { streamId, size, order: 'number DESC', after: Number.MAX_SAFE_INTEGER }
+  if (!cursor) return { streamId, size, order: 'number', after: Number.MAX_SAFE_INTEGER }
   const { version, below, head: seen } = cursor
   return below === undefined
     ? { streamId, size, seen, order: 'version', after: version }
-    : { streamId, size, seen, order: 'number DESC', after: below }
+    : { streamId, size, seen, order: 'number', after: below }
 }

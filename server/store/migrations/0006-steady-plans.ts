@@ -1,7 +1,7 @@
 /**
- * Statistics from before an import say that the new tracker has one row. Every index that leads with its id then
- * looks as good as any other, and PostgreSQL reads the whole tracker to find one issue. With no statistics it goes
- * by how many of an index's columns a query names, which is right at any size. See `eachOf` in ../lookups.ts.
+ * Statistics from before an import say that the new tracker has one row, so PostgreSQL would read all of it to find
+ * one issue. These tables get none, and their queries are written to need none (../lookups.ts). Receipts are found
+ * by their target alone, which leaves no other index to choose.
  */
 export default `
   ALTER TABLE issues
@@ -10,4 +10,7 @@ export default `
   ALTER TABLE receipts
     ALTER stream_id SET STATISTICS 0, ALTER id SET STATISTICS 0, ALTER target_id SET STATISTICS 0,
     ALTER verdict SET STATISTICS 0;
+
+  DROP INDEX receipts_stream_id_target_id_idx;
+  CREATE INDEX ON receipts (target_id);
 `
