@@ -3,6 +3,8 @@ import { join } from 'node:path'
 import { ROOT } from './run.js'
 
 const PACKAGE_FOLDER = /^[^\0]*\/node_modules\/(@[^/]+\/)?[^/]+/
+/** A few packages have their licence only at the end of their README. */
+const LICENCE_SECTION = /(?<=^#+ licen[cs]e\s+)\S.*/ims
 /** The service worker is bundled outside Vite, from these. */
 const WORKBOX = ['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies']
 
@@ -29,8 +31,12 @@ export function collectLicences() {
 function describe(folder) {
   const read = (file) => readFileSync(join(folder, file), 'utf8').trim()
   const { name, version, license = 'see below' } = JSON.parse(read('package.json'))
-  const texts = readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isFile() && /^(licen[cs]e|copying|notice)/i.test(entry.name))
-    .map((entry) => read(entry.name))
+  const readAll = (pattern) =>
+    readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isFile() && pattern.test(entry.name))
+      .map((entry) => read(entry.name))
+  const files = readAll(/^(licen[cs]e|copying|notice)/i)
+  const texts =
+    files.length > 0 ? files : readAll(/^readme/i).flatMap((text) => LICENCE_SECTION.exec(text) ?? [])
   return [`## ${name} ${version} (${license})`, ...texts].join('\n\n')
 }
