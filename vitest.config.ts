@@ -16,7 +16,12 @@ export default defineConfig({
     maxWorkers: 2,
     projects: [
       {
-        test: { name: 'unit', include: ['{shared,client}/**/*.test.{ts,tsx}'], exclude: MOCKING, ...sharing },
+        test: {
+          name: 'unit',
+          include: ['{shared,client}/**/*.test.{ts,tsx}', 'bench/{data,report}/*.test.ts'],
+          exclude: MOCKING,
+          ...sharing,
+        },
       },
       { test: { name: 'mocking', include: MOCKING, testTimeout: 60_000 } },
       { test: { name: 'server', include: ['{server,scripts}/**/*.test.ts'], ...withPostgres } },
