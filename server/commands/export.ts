@@ -9,9 +9,9 @@ import { counted } from '#shared/import/counted.ts'
 import { UUID_PATTERN } from '#shared/model/fields.ts'
 import { parseQuery } from '#shared/query/parse-query.ts'
 import { StartupError } from '../startup-error.ts'
-import { writeWhole } from './export-file.ts'
 import { printable, processTerminal, type Terminal } from './import-terminal.ts'
 import { connect, type Remote } from './remote.ts'
+import { writeWhole } from './write-whole.ts'
 
 export type ExportFlags = Partial<Record<'url' | 'token' | 'tracker' | 'output' | 'query', string>> & {
   format?: ExportFormat

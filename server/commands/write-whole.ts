@@ -17,7 +17,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 export async function writeWhole(text: Readable, { output, name, gzip }: Target): Promise<string> {
   if (output !== undefined) await requireFileName(output)
   const folder = dirname(output ?? '.')
-  const partial = join(folder, `.cairn-export-${randomBytes(4).toString('hex')}.partial`)
+  const partial = join(folder, `.cairn-${randomBytes(4).toString('hex')}.partial`)
   const discard = () => existsSync(partial) && rmSync(partial)
   function stop(signal: NodeJS.Signals) {
     discard()
