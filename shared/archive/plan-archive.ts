@@ -1,4 +1,5 @@
 import { fileIdsIn } from '../files/file-links.ts'
+import { BATCH_CHARS, BATCH_OPERATIONS } from '../import/batch-limits.ts'
 import type { ImportData } from '../import/neutral.ts'
 import { type HeldIssues, placeIssues } from '../import/place-issues.ts'
 import type { ImportBatch } from '../import/plan-import.ts'
@@ -11,9 +12,6 @@ import { archivePeople } from './archive-people.ts'
 import { planArchiveSettings } from './plan-archive-settings.ts'
 import type { MappedArchive } from './read-archive.ts'
 import { additions, sizeOf, splitImport } from './split-import.ts'
-
-const BATCH_CHARS = 2_000_000
-const BATCH_OPERATIONS = 500
 
 /** Issues keep their ids, so references hold, and nothing is added twice even in the tracker that they came from. */
 export function* planArchive(

@@ -1,10 +1,8 @@
+import { OPERATION_CHARS } from '../import/batch-limits.ts'
 import type { HistoryEntry } from '../model/history.ts'
 import type { ArgsOf } from '../operations/intent.ts'
 
 type Args = ArgsOf<'issue.import'>
-
-/** One longest text can exceed this alone, and still fits a push. */
-const OPERATION_CHARS = 250_000
 
 export const sizeOf = (value: unknown) => JSON.stringify(value).length
 

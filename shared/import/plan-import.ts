@@ -4,6 +4,7 @@ import { toLink } from '../model/link.ts'
 import { namedPerson, type PersonId } from '../model/person.ts'
 import type { Tracker } from '../model/tracker.ts'
 import type { ArgsOf, Intent } from '../operations/intent.ts'
+import { BATCH_CHARS, BATCH_OPERATIONS, OPERATION_CHARS } from './batch-limits.ts'
 import { deriveId } from './derive-id.ts'
 import { ImportError } from './import-error.ts'
 import { matchHeld } from './match-held.ts'
@@ -16,10 +17,6 @@ export type ImportBatch = { intents: Intent[]; done: number }
 
 /** What a comment's id, author and dates add to its text. */
 const COMMENT_OVERHEAD_CHARS = 200
-/** One longest text can exceed this alone. Even at six bytes a character, that is under half of a push. */
-const OPERATION_CHARS = 250_000
-const BATCH_CHARS = 2_000_000
-const BATCH_OPERATIONS = 500
 
 const sizeOf = ({ body }: Comment) => body.length + COMMENT_OVERHEAD_CHARS
 

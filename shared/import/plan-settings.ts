@@ -1,22 +1,18 @@
+import { COLORS } from '../model/colors.ts'
 import { choicesOf, choicesValue, hasChoices } from '../model/custom-field.ts'
 import { findTerm } from '../model/term.ts'
-import type { StatusCategory, Tracker } from '../model/tracker.ts'
+import { defaultStatuses, GREY, type StatusCategory, type Tracker } from '../model/tracker.ts'
 import type { ArgsOf, Intent } from '../operations/intent.ts'
 import { mappedStatuses } from './map-statuses.ts'
 import type { ImportData, SourceField, SourceIssue } from './neutral.ts'
 import type { PlacedIssue } from './place-issues.ts'
 import { planTerms } from './plan-terms.ts'
 
-const GREY = '#8a8f98'
-const STATUS_COLORS: Record<StatusCategory, string> = {
-  backlog: GREY,
-  todo: '#6b7280',
-  started: '#d99a06',
-  done: '#2f9e6e',
-  cancelled: GREY,
-}
-const COLORS = ['#3b82f6', '#2f9e6e', '#d99a06', '#e5484d', '#8e5cd9', '#12a5b8', '#e0669f']
-const colorAt = (index: number) => COLORS[index % COLORS.length] ?? GREY
+const { Blue, Green, Yellow, Red, Purple, Cyan, Pink } = COLORS
+const IN_TURN = [Blue, Green, Yellow, Red, Purple, Cyan, Pink]
+const colorAt = (index: number) => IN_TURN[index % IN_TURN.length] ?? GREY
+const colorOf = (category: StatusCategory) =>
+  defaultStatuses(() => '').find((status) => status.category === category)?.color ?? GREY
 
 /** The statuses, labels, milestones and fields that new issues need, and each issue's ids for them. */
 export function planSettings(data: ImportData, fresh: PlacedIssue[], tracker: Tracker) {
@@ -44,7 +40,7 @@ export function planSettings(data: ImportData, fresh: PlacedIssue[], tracker: Tr
   const intents = [
     ...(upTo > tracker.reservedNumber ? [intent('tracker.reserve-numbers', { upTo })] : []),
     ...statuses.missing.map((status) =>
-      intent('status.create', { ...status, color: STATUS_COLORS[status.category] }),
+      intent('status.create', { ...status, color: colorOf(status.category) }),
     ),
     ...labels.missing.map((label, index) =>
       intent('label.create', { ...label, color: label.color ?? colorAt(index) }),

@@ -77,9 +77,9 @@ export function statusFor(tracker: Tracker, category: StatusCategory): Status {
 }
 
 export const defaultStatuses = (newId: () => string): Status[] => [
-  { id: newId(), name: 'Backlog', color: '#8a8f98', category: 'backlog' },
+  { id: newId(), name: 'Backlog', color: GREY, category: 'backlog' },
   { id: newId(), name: 'Todo', color: '#6b7280', category: 'todo' },
   { id: newId(), name: 'In progress', color: '#d99a06', category: 'started' },
   { id: newId(), name: 'Done', color: '#2f9e6e', category: 'done' },
-  { id: newId(), name: 'Cancelled', color: '#8a8f98', category: 'cancelled' },
+  { id: newId(), name: 'Cancelled', color: GREY, category: 'cancelled' },
 ]

@@ -1,7 +1,7 @@
 import { Input } from '@mantine/core'
 import { useId } from 'react'
-import { COLORS } from '#client/ui/colors.ts'
 import type { InputsProps } from '#client/ui/terms/term-editor.ts'
+import { COLORS } from '#shared/model/colors.ts'
 import classes from './color-input.module.css'
 
 export function ColorInput({ term, onChange }: Omit<InputsProps<{ color: string }>, 'isNew'>) {

@@ -1,5 +1,6 @@
 import { Checkbox, NativeSelect } from '@mantine/core'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
+import { FIELD_TYPE_NAMES } from '#client/ui/terms/kind-names.ts'
 import type { InputsProps, TermEditor } from '#client/ui/terms/term-editor.ts'
 import { TermRow } from '#client/ui/terms/term-row.tsx'
 import { NoTerms, TermRows, TermSection } from '#client/ui/terms/term-section.tsx'
@@ -7,7 +8,7 @@ import { FIELD_TYPES, type Field, fieldKey, hasChoices, isRequired } from '#shar
 import { liveTerms } from '#shared/model/term.ts'
 import { FIELD_PREFIX } from '#shared/query/query.ts'
 import { FieldChoices } from './field-choices.tsx'
-import { FIELD_TYPE_LOOKS } from './field-types.ts'
+import { FIELD_TYPE_ICONS } from './field-type-icons.ts'
 import classes from './settings.module.css'
 
 const editor: TermEditor<'field'> = { kind: 'field', exampleName: 'Severity', Inputs: FieldInputs }
@@ -34,7 +35,8 @@ export function FieldsSection() {
 }
 
 function FieldRow({ field }: { field: Field }) {
-  const { name, Icon } = FIELD_TYPE_LOOKS[field.type]
+  const name = FIELD_TYPE_NAMES[field.type]
+  const Icon = FIELD_TYPE_ICONS[field.type]
   const key = fieldKey(field.name)
   const qualifier = (
     <code className={classes.qualifier} title="Type this in the filter box">
@@ -62,7 +64,7 @@ function FieldInputs({ term, isNew, onChange }: InputsProps<Field>) {
         <NativeSelect
           label="Type"
           description="This cannot be changed later."
-          data={FIELD_TYPES.map((value) => ({ value, label: FIELD_TYPE_LOOKS[value].name }))}
+          data={FIELD_TYPES.map((value) => ({ value, label: FIELD_TYPE_NAMES[value] }))}
           value={term.type}
           onChange={(event) => onChange({ type: FIELD_TYPES[event.currentTarget.selectedIndex] })}
         />

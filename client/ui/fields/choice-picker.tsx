@@ -1,7 +1,7 @@
 import { IconCircleOff } from '@tabler/icons-react'
+import { freshColor } from '#shared/model/colors.ts'
 import { choicesOf, choicesValue, chosenIn, type Field } from '#shared/model/custom-field.ts'
 import { liveTerms } from '#shared/model/term.ts'
-import { freshColor } from '../colors.ts'
 import { useTracker } from '../data/workspace-context.ts'
 import { LabelDot } from '../label-chip.tsx'
 import { Picker } from '../pickers/picker.tsx'

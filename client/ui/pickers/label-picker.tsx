@@ -1,5 +1,5 @@
+import { freshColor } from '#shared/model/colors.ts'
 import { liveTerms } from '#shared/model/term.ts'
-import { freshColor } from '../colors.ts'
 import { useTracker } from '../data/workspace-context.ts'
 import { LabelDot } from '../label-chip.tsx'
 import { Picker } from './picker.tsx'

@@ -1,32 +1,24 @@
 import { formatCount } from '#client/ui/format-count.ts'
+import { FIELD_TYPE_NAMES } from '#client/ui/terms/kind-names.ts'
 import { usePhone } from '#client/ui/use-phone.ts'
 import { type ColumnMapping, PROPERTIES } from '#shared/import/options.ts'
-import type { FieldType } from '#shared/model/custom-field.ts'
 import { Fold } from './fold.tsx'
 import { MappingList } from './mapping-list.tsx'
 import type { MappingProps } from './mapping-props.ts'
 import { MappingRow } from './mapping-row.tsx'
 
-const FIELDS: Record<FieldType, string> = {
-  text: 'Text field',
-  number: 'Number field',
-  date: 'Date field',
-  checkbox: 'Checkbox field',
-  choice: 'Single choice field',
-  choices: 'Multiple choice field',
-}
-
-const itemsOf = (names: object) => Object.entries(names).map(([value, label]) => ({ value, label }))
+const itemsOf = (names: object, suffix = '') =>
+  Object.entries(names).map(([value, name]) => ({ value, label: name + suffix }))
 
 const TARGETS = [
   { value: 'skip', label: 'Skip' },
   { group: 'Property', items: itemsOf(PROPERTIES) },
-  { group: 'Custom field', items: itemsOf(FIELDS) },
+  { group: 'Custom field', items: itemsOf(FIELD_TYPE_NAMES, ' field') },
 ]
 
 const targetOf = (mapping: ColumnMapping) => (mapping.to === 'field' ? (mapping.type ?? 'text') : mapping.to)
 const mappingFor = (target: string) =>
-  (target in FIELDS ? { to: 'field', type: target } : { to: target }) as ColumnMapping
+  (target in FIELD_TYPE_NAMES ? { to: 'field', type: target } : { to: target }) as ColumnMapping
 
 export function ColumnMappings({ preview: { columns, csvFormat }, options, onChange }: MappingProps) {
   const isPhone = usePhone()

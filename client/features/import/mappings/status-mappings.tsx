@@ -1,21 +1,15 @@
 import { formatCount } from '#client/ui/format-count.ts'
+import { CATEGORY_NAMES } from '#client/ui/terms/kind-names.ts'
 import type { ImportStatus } from '#shared/import/neutral.ts'
 import type { StatusMapping } from '#shared/import/options.ts'
 import { LIMITS } from '#shared/limits.ts'
 import { findTermByName, liveTerms } from '#shared/model/term.ts'
-import { STATUS_CATEGORIES, type Status, type StatusCategory } from '#shared/model/tracker.ts'
+import { STATUS_CATEGORIES, type Status } from '#shared/model/tracker.ts'
 import { Fold } from './fold.tsx'
 import { MappingList } from './mapping-list.tsx'
 import type { MappingProps } from './mapping-props.ts'
 import { MappingRow } from './mapping-row.tsx'
 
-const NEW_STATUSES: Record<StatusCategory, string> = {
-  backlog: 'New: backlog',
-  todo: 'New: not started',
-  started: 'New: started',
-  done: 'New: done',
-  cancelled: 'New: cancelled',
-}
 const SUFFIX = ' (imported)'
 
 const keyOf = ({ name, category }: StatusMapping) => JSON.stringify({ name, category })
@@ -42,7 +36,7 @@ export function StatusMappings({
     const name = newNameFor(status, present)
     const fresh = STATUS_CATEGORIES.map((category) => ({
       value: keyOf({ name, category }),
-      label: NEW_STATUSES[category],
+      label: `New: ${CATEGORY_NAMES[category].toLowerCase()}`,
     }))
     const wanted = chosen.get(status.name) ?? status.mapping
     return (

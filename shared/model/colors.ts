@@ -1,3 +1,5 @@
+import { GREY } from './tracker.ts'
+
 export const COLORS = {
   Blue: '#3b82f6',
   Red: '#e5484d',
@@ -8,7 +10,7 @@ export const COLORS = {
   Pink: '#e0669f',
   Orange: '#e8772e',
   Lime: '#6f9a1d',
-  Grey: '#8a8f98',
+  Grey: GREY,
 }
 
 /** The first of the colours that these terms use least. */
