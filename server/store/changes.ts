@@ -1,4 +1,4 @@
-import { EventEmitter } from 'node:events'
+import { EventEmitter, setMaxListeners } from 'node:events'
 import pg from 'pg'
 import type { Log } from '../log.ts'
 import type { Queryable } from './database.ts'
@@ -26,6 +26,8 @@ export async function announceChanges(transaction: Queryable, streamIds: string[
 export function listenForChanges(pool: pg.Pool, log: Log): Changes {
   const wakeUps = new EventEmitter().setMaxListeners(0)
   const closing = new AbortController()
+  // Every event stream listens to it.
+  setMaxListeners(0, closing.signal)
   let client: pg.Client
   let timer: NodeJS.Timeout | undefined
 

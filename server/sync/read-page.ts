@@ -33,21 +33,28 @@ export function pageReader(database: Queryable) {
     if (!page?.memberIds.includes(accountId)) return 'not-a-member'
     if (cursor && !page.hadHead) return 'forked'
 
+    const { root, issues } = page
     const head = { version: page.version, token: page.token }
+    const last = issues.at(-1)?.hasNext ? issues.at(-1) : undefined
     const next: Cursor =
       query.order === 'version'
-        ? { version: page.last?.version ?? head.version, head }
-        : { version: cursor?.version ?? head.version, head, below: page.last?.number }
-    const included = page.included[accountId] ?? []
+        ? { version: last?.version ?? head.version, head }
+        : { version: cursor?.version ?? head.version, head, below: last?.number }
+    const included = [root, ...issues]
+      .flatMap(({ applied }) => applied ?? [])
+      .flatMap(([actorId, operationId]) => (actorId === accountId ? operationId : []))
     const fields = JSON.stringify({ streamId, status: 'page', cursor: next, included }).slice(1, -1)
     return {
       /** A `Page`. */
-      json: `{${fields},${page.root ? `"root":${page.root},` : ''}"issues":[${page.issues}]}`,
-      chars: page.chars,
+      json: `{${fields},${root.doc ? `"root":${record(root)},` : ''}"issues":[${issues.map(record).join()}]}`,
+      chars: issues.reduce((sum, { size }) => sum + size, 0),
       hasNext: next.below !== undefined || next.version !== head.version,
     }
   }
 }
+
+const record = ({ version, doc }: { version: number; doc: string | null }) =>
+  `{"version":${version},"doc":${doc}}`
 
 function queryFor({ streamId, cursor, chars }: PageRequest): PageQuery {
   const size = { issues: cursor ? PAGE_ISSUES : FIRST_PAGE_ISSUES, chars: Math.max(chars, 1) }

@@ -1,4 +1,5 @@
 import { type Context, Hono } from 'hono'
+import { except } from 'hono/combine'
 import type * as z from 'zod/mini'
 import { LIMITS } from '#shared/limits.ts'
 import { pullRequestSchema, pushRequestSchema } from '#shared/protocol/wire.ts'
@@ -13,7 +14,7 @@ import { sendJson } from './send-json.ts'
 export function syncRoutes({ pool, changes, settings }: Services) {
   const pull = createPull(pool)
   return new Hono<AccountEnv>()
-    .use(limitBody('A sync request', LIMITS.pushBytes))
+    .use(except(isPlainlyWithinLimit, limitBody('A sync request', LIMITS.pushBytes)))
     .post('/push', async (c) => {
       const sender = { actor: c.var.account, sendsMail: !!settings.smtpUrl }
       return sendJson(c, JSON.stringify(await push(pool, sender, await readOwn(c, pushRequestSchema))))
@@ -21,6 +22,10 @@ export function syncRoutes({ pool, changes, settings }: Services) {
     .post('/pull', async (c) => sendJson(c, await pull(await readOwn(c, pullRequestSchema))))
     .get('/events', (c) => streamEvents(c, changes))
 }
+
+/** Hono's limit turns every body into a web stream, which costs more than all the rest of a small pull. */
+const isPlainlyWithinLimit = ({ req }: Context) =>
+  !req.header('Transfer-Encoding') && Number(req.header('Content-Length')) <= LIMITS.pushBytes
 
 /** The cookie may have passed to another account since the device's database was opened (sync rule 13). */
 async function readOwn<T extends { accountId: string }>(c: Context<AccountEnv>, schema: z.ZodMiniType<T>) {
