@@ -2,6 +2,7 @@
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { reasonOf } from '#server/startup-error.ts'
+import { percentile } from '../report/percentile.ts'
 import { Tally } from './tally.ts'
 import { startTeam, type Team } from './team.ts'
 import { withServers } from './with-servers.ts'
@@ -9,7 +10,7 @@ import { withServers } from './with-servers.ts'
 const TRACKERS = 50
 const DEVICES_EACH = 10
 const WORK_MS = 50_000
-/** The mean pause between a device's bursts of work. */
+/** A device works this often on average, at random moments. */
 const PAUSE_MS = 10_000
 const DEADLINE_MS = 5 * 60_000
 
@@ -47,13 +48,12 @@ async function run(url: string, killOne: () => Promise<unknown>) {
     'Operations applied twice': sum('doubled'),
     'Devices that differ from a fresh pull': sum('differing'),
   })
-  if (sum('lost') + sum('doubled') + sum('differing') > 0) throw new Error('Work was lost or applied twice.')
+  if (sum('lost') + sum('doubled') + sum('differing') > 0)
+    throw new Error('The last three figures must be 0.')
 }
 
-function spread(times: number[]) {
-  const sorted = times.toSorted((a, b) => a - b)
-  return [0.5, 0.95].map((share) => `${sorted[Math.floor(sorted.length * share)]?.toFixed(1)} ms`).join(', ')
-}
+const spread = (times: number[]) =>
+  [50, 95].map((percent) => `${percentile(times, percent).toFixed(1)} ms`).join(', ')
 
 const cutShort = Promise.race([
   once(process, 'SIGINT').then(() => 'It was interrupted.'),
