@@ -14,7 +14,7 @@ import { recallImport, rememberImport } from './past-imports.ts'
 export class ImportJob extends Observable<ImportState> {
   /** The tracker from which the dialog was opened, if any. */
   readonly openedIn: string | undefined
-  readonly #workspace: Workspace
+  readonly workspace: Workspace
   #worker: Worker | undefined
   /** What the worker is previewing, and the last that it could. */
   #asked: ImportState | undefined
@@ -23,7 +23,7 @@ export class ImportJob extends Observable<ImportState> {
 
   constructor(workspace: Workspace, trackerId: string | undefined) {
     super({ ...NO_FILES, trackerId })
-    this.#workspace = workspace
+    this.workspace = workspace
     this.openedIn = trackerId
   }
 
@@ -33,7 +33,7 @@ export class ImportJob extends Observable<ImportState> {
   }
 
   get actor() {
-    return this.destination()?.actor ?? this.#workspace.home.actor
+    return this.destination()?.actor ?? this.workspace.home.actor
   }
 
   /** Those of the tracker, or those that a new one will have. */
@@ -49,7 +49,7 @@ export class ImportJob extends Observable<ImportState> {
   }
 
   destination(trackerId = this.get().trackerId): Destination | undefined {
-    const handle = this.#workspace.get().trackers.find(({ tracker }) => tracker.id === trackerId)
+    const handle = this.workspace.get().trackers.find(({ tracker }) => tracker.id === trackerId)
     if (handle?.role !== 'owner' || handle.tracker.deletedAt !== null) return undefined
     return { actor: handle.replica.actor, tracker: handle.tracker }
   }
@@ -62,7 +62,7 @@ export class ImportJob extends Observable<ImportState> {
 
     const before = this.get()
     const kept = files.some((file) => before.files.includes(file)) ? before : undefined
-    const past = recallImport(files)
+    const past = recallImport(this.workspace, files)
     const { dateOrder: _, encoding: __, ...mappings } = kept?.options ?? {}
     const unfinishedIn = past?.unfinishedIn && this.destination(past.unfinishedIn)?.tracker.id
     const trackerId = this.openedIn ?? kept?.trackerId ?? unfinishedIn
@@ -97,7 +97,7 @@ export class ImportJob extends Observable<ImportState> {
 
   rename(name: string) {
     this.#update({ name })
-    rememberImport(this.get().files, { name })
+    rememberImport(this.workspace, this.get().files, { name })
   }
 
   async write() {
@@ -106,16 +106,16 @@ export class ImportJob extends Observable<ImportState> {
       if (!this.get().trackerId) {
         const name = trackerNameOf(this.get()).trim()
         const trackerId = await createTracker(
-          this.#workspace.home,
+          this.workspace.home,
           name,
           this.get().preview?.original?.statuses,
         )
         this.#update({ trackerId })
-        await this.#workspace.whenListed(trackerId)
+        await this.workspace.whenListed(trackerId)
       }
       const into = this.destination()
       if (!into) return this.#update({ step: 'ready', error: 'This tracker is gone, or is no longer yours.' })
-      rememberImport(this.get().files, { unfinishedIn: into.tracker.id })
+      rememberImport(this.workspace, this.get().files, { unfinishedIn: into.tracker.id })
       if (this.get().step === 'stopping') this.#interrupted()
       else this.#ask({ type: 'write', into })
     } catch (error) {
@@ -158,7 +158,7 @@ export class ImportJob extends Observable<ImportState> {
     this.#asked = undefined
     if (asked?.options !== state.options || asked.trackerId !== state.trackerId) return this.#preview()
     this.#sound = state
-    rememberImport(state.files, { options: state.options })
+    rememberImport(this.workspace, state.files, { options: state.options })
     this.#update({ step: 'ready', preview, questions: questionsAfter(state, preview) })
   }
 
@@ -184,7 +184,7 @@ export class ImportJob extends Observable<ImportState> {
   }
 
   #finished() {
-    rememberImport(this.get().files, { unfinishedIn: undefined })
+    rememberImport(this.workspace, this.get().files, { unfinishedIn: undefined })
     this.#update({ step: 'finished' })
     this.#worker?.terminate()
   }

@@ -1,6 +1,9 @@
+import { readShadowDraft, writeShadowDraft } from '#client/store/shadow-drafts.ts'
+import type { Workspace } from '#client/store/workspace.ts'
 import type { ImportOptions } from '#shared/import/options.ts'
 
-const KEY = 'cairn.1.imports'
+/** The choices name files, columns and people, so they lie with the account's drafts, which signing out forgets. */
+const KEY = 'imports'
 const KEPT = 8
 
 /** What was chosen for a set of files. Its issues are only recognised again if they are mapped in the same way. */
@@ -17,24 +20,22 @@ type Entry = PastImport & { files: [name: string, size: number][] }
 const describe = (files: File[]) => files.map(({ name, size }): [string, number] => [name, size]).sort()
 const isFor = (files: File[]) => (entry: Entry) => String(entry.files) === String(describe(files))
 
-/** The latest first. */
-export function pastImports(): Entry[] {
+/** The latest first. An account starts from what was chosen on the device before signing in. */
+export function pastImports({ home, device }: Workspace): Entry[] {
   try {
-    return [...JSON.parse(localStorage.getItem(KEY) ?? '[]')]
+    return [...JSON.parse(readShadowDraft(home.actor, KEY) ?? readShadowDraft(device.actor, KEY) ?? '[]')]
   } catch {
     return []
   }
 }
 
-export const recallImport = (files: File[]): PastImport | undefined => pastImports().find(isFor(files))
+export const recallImport = (workspace: Workspace, files: File[]): PastImport | undefined =>
+  pastImports(workspace).find(isFor(files))
 
-export function rememberImport(files: File[], change: Partial<PastImport>) {
-  const entry = { options: {}, ...recallImport(files), ...change, files: describe(files) }
-  const others = pastImports().filter((other) => !isFor(files)(other))
+/** If storage fails, the import still resumes from inside its tracker, with the choices made again. */
+export function rememberImport(workspace: Workspace, files: File[], change: Partial<PastImport>) {
+  const entry = { options: {}, ...recallImport(workspace, files), ...change, files: describe(files) }
+  const others = pastImports(workspace).filter((other) => !isFor(files)(other))
   const kept = others.filter(({ unfinishedIn }, index) => unfinishedIn || index < KEPT)
-  try {
-    localStorage.setItem(KEY, JSON.stringify([entry, ...kept]))
-  } catch {
-    // The import still resumes from inside its tracker, with the choices made again.
-  }
+  writeShadowDraft(workspace.home.actor, KEY, JSON.stringify([entry, ...kept]))
 }

@@ -18,7 +18,7 @@ const action = (name: string, onClick: () => void) => (
 export function ResumeNote({ job, state }: { job: ImportJob; state: ImportState }) {
   const { step, preview, isResuming, isRecalled } = state
   if (step === 'choosing') {
-    const past = pastImports().find(
+    const past = pastImports(job.workspace).find(
       ({ unfinishedIn: id }) => id && (job.openedIn ?? id) === id && job.destination(id),
     )
     if (!past) return null
