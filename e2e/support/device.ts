@@ -1,4 +1,4 @@
-import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
+import { cp, mkdtemp, readFile, writeFile } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { type BrowserContext, chromium, type Page } from '@playwright/test'
 import { onLastingChange } from './on-lasting-change.ts'
@@ -80,7 +80,6 @@ export class Device {
     })
     this.#isRunning = true
     await this.context.addCookies(JSON.parse(await readFile(this.#cookieFile, 'utf8').catch(() => '[]')))
-    await rm(this.#cookieFile, { force: true })
     this.context.on('weberror', (event) => this.problems.push(event.error().stack || event.error().message))
     this.context.on('console', (message) => {
       if (message.type() === 'error' && CSP_VIOLATION.test(message.text())) this.problems.push(message.text())
@@ -112,8 +111,9 @@ export class Device {
   async close(): Promise<void> {
     if (!this.#isRunning) return
     this.#isRunning = false
-    const cookies = await this.context.cookies().catch(() => [])
-    await writeFile(this.#cookieFile, JSON.stringify(cookies.filter(({ expires }) => expires > 0)))
+    const cookies = await this.context.cookies().catch(() => undefined)
+    if (cookies)
+      await writeFile(this.#cookieFile, JSON.stringify(cookies.filter(({ expires }) => expires > 0)))
     await this.context.close()
   }
 

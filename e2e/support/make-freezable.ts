@@ -9,13 +9,13 @@ export async function makeFreezable(page: Page) {
   const devTools = await page.context().newCDPSession(page)
   await page.evaluate(() => {
     const open = new Set<IDBTransaction>()
-    const begin = IDBDatabase.prototype.transaction
-    IDBDatabase.prototype.transaction = function (...args) {
-      const transaction = begin.apply(this, args)
-      open.add(transaction)
-      for (const end of ['complete', 'abort'])
-        transaction.addEventListener(end, () => open.delete(transaction))
-      return transaction
+    // Dexie has bound the method that begins a transaction already, so each is seen when it is first used.
+    const { objectStore } = IDBTransaction.prototype
+    IDBTransaction.prototype.objectStore = function (name) {
+      const store = objectStore.call(this, name)
+      open.add(this)
+      for (const end of ['complete', 'abort']) this.addEventListener(end, () => open.delete(this))
+      return store
     }
     Object.assign(window, { openTransactions: open })
   })
