@@ -35,7 +35,7 @@ async function abandon(world: World, tab: Tab) {
 }
 
 /** Everything that can happen in a run. */
-export const STEPS = {
+const STEPS = {
   write: { weight: 330, run: (world, tab) => write(world, tab) },
   'start a round': { weight: 110, fits: (tab) => !tab.message, run: (_, tab) => tab.sync().then(() => '') },
   'sync fully': { weight: 45, run: (world, tab) => world.syncFully(tab).then(() => '') },

@@ -70,7 +70,7 @@ export type SourceComment = {
 }
 export type SourceField = { name: string; type: FieldType }
 export type SourceLabel = { name: string; color?: string; description?: string }
-export type SourceMilestone = { name: string; description?: string; dueAt?: number; closed?: boolean }
+type SourceMilestone = { name: string; description?: string; dueAt?: number; closed?: boolean }
 
 export type SourceRecord =
   | { type: 'issue'; issue: SourceIssue }

@@ -1,7 +1,7 @@
 import { DAY_MS, type Day, writeDay } from './days.ts'
 
 const UNITS = ['day', 'week', 'month', 'year'] as const
-export type Unit = (typeof UNITS)[number]
+type Unit = (typeof UNITS)[number]
 
 /** Both days belong to it. */
 export type Period = { unit: Unit; first: Day; last: Day }

@@ -58,7 +58,7 @@ export function applyOperation(operation: Operation, world: World): Doc {
 }
 
 /** Also the answer to someone who was never a member, who must not learn that the tracker exists. */
-export const unknownTracker = () => new Wait('unknown-tracker', 'The server does not know this tracker.')
+const unknownTracker = () => new Wait('unknown-tracker', 'The server does not know this tracker.')
 
 function authorise({ role: needed }: AnyDefinition, tracker: Tracker, { actor, trusted }: World) {
   if (!trusted && !tracker.members.some(({ id }) => id === actor.id)) throw unknownTracker()

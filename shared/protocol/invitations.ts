@@ -12,7 +12,7 @@ export const newInvitationSchema = z.object({
   email: z.optional(emailSchema),
 })
 
-export const invitationSchema = z.object({
+const invitationSchema = z.object({
   id: idSchema,
   role,
   email: z.nullable(z.string()),

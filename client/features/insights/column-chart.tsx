@@ -6,9 +6,9 @@ import { BarLink } from './bar-link.tsx'
 import classes from './column-chart.module.css'
 import { useArrowFocus } from './use-arrow-focus.ts'
 
-export type Series = { name: string; color: string }
+type Series = { name: string; color: string }
 /** It has a bar for each series, or none at all. */
-export type ChartColumn = { name: string; tick: string; bars: Bar[] }
+type ChartColumn = { name: string; tick: string; bars: Bar[] }
 
 export const OPEN_COLOR = 'var(--chart-open)'
 export const CLOSED_COLOR = 'var(--cairn-accent)'

@@ -4,7 +4,7 @@ import { isClosed, type Tracker } from '#shared/model/tracker.ts'
 import { fold } from '#shared/text/fold.ts'
 
 type Source = { tracker: Tracker; summaries: readonly Summary[] }
-export type FoundIssue = { tracker: Tracker; issue: Summary; score: number }
+type FoundIssue = { tracker: Tracker; issue: Summary; score: number }
 
 /** Each outweighs all those below it together. */
 const WORTH = {

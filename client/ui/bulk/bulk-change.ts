@@ -20,7 +20,7 @@ const dueOn = ({ dueAt }: Summary) =>
   dueAt === undefined ? null : new Date(dueAt).toISOString().slice(0, 10)
 
 /** Reads a property as the screen shows it: through replaced terms, and without deleted ones. */
-export function readerOf(property: Property, tracker: Tracker): (issue: Summary) => readonly string[] {
+function readerOf(property: Property, tracker: Tracker): (issue: Summary) => readonly string[] {
   if (property === 'priority') return ({ priority }) => [priority]
   if (property === 'assignees') return ({ assignees }) => assignees
   if (property === 'due') return (issue) => [dueOn(issue)].filter((day) => day !== null)

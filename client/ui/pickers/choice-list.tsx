@@ -8,7 +8,7 @@ import classes from './picker.module.css'
 const SHOWN_CHOICES = 100
 const NEW = 'new'
 
-export type Choice = { id: string; name: string; icon?: ReactNode; detail?: string }
+type Choice = { id: string; name: string; icon?: ReactNode; detail?: string }
 
 export type Choices = {
   /** What is being picked, such as "Labels". */

@@ -5,7 +5,7 @@ import { safeCell } from './safe-cell.ts'
 import type { Selected } from './select-issues.ts'
 
 /** Excel expects semicolons wherever a decimal is written with a comma. */
-export const SEPARATORS = { comma: ',', semicolon: ';' } as const
+const SEPARATORS = { comma: ',', semicolon: ';' } as const
 export type Separator = keyof typeof SEPARATORS
 
 /** Without it, Excel reads the file in the system's code page. */
