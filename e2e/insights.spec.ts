@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { expect } from '@playwright/test'
-import { DAY_MS } from '#shared/insights/days.ts'
+import { DAY_MS } from '#shared/model/day.ts'
 import { button, link, listedTitles } from './support/app-actions.ts'
 import { expectAccessible } from './support/expect-accessible.ts'
 import { test } from './support/sync-fixtures.ts'

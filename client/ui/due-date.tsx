@@ -1,6 +1,6 @@
 import { VisuallyHidden } from '@mantine/core'
 import { IconCalendar, IconCalendarExclamation } from '@tabler/icons-react'
-import { DAY_MS } from '#shared/inbox/agenda.ts'
+import { DAY_MS } from '#shared/model/day.ts'
 import classes from './due-date.module.css'
 import { formatDay } from './format-day.ts'
 import { today } from './today.ts'

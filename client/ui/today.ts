@@ -1,4 +1,4 @@
-import { DAY_MS } from '#shared/inbox/agenda.ts'
+import { DAY_MS, dayAt } from '#shared/model/day.ts'
 
 /** The calendar day here, as its midnight in UTC, which is how summaries hold due dates. */
 export function today() {
@@ -7,4 +7,4 @@ export function today() {
 }
 
 /** As `2026-03-31`. */
-export const dayFromToday = (days: number) => new Date(today() + days * DAY_MS).toISOString().slice(0, 10)
+export const dayFromToday = (days: number) => dayAt(today() + days * DAY_MS)

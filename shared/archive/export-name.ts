@@ -1,3 +1,5 @@
+import { dayAt } from '../model/day.ts'
+
 export const EXPORT_FORMATS = ['archive', 'csv'] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
 
@@ -9,5 +11,5 @@ const NAME_CHARS = 50
 export function exportName(trackerName: string, format: ExportFormat, now: number): string {
   const words = trackerName.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['tracker']
   const stem = [...words.join('-')].slice(0, NAME_CHARS).join('').replace(/-$/, '')
-  return `${stem}-${new Date(now).toISOString().slice(0, 10)}.${ENDINGS[format]}`
+  return `${stem}-${dayAt(now)}.${ENDINGS[format]}`
 }

@@ -1,3 +1,4 @@
+import { DAY_MS } from '../model/day.ts'
 import { PRIORITIES } from '../model/issue.ts'
 import type { Personal } from '../model/personal.ts'
 import type { Summary } from '../model/summary.ts'
@@ -6,7 +7,6 @@ import { termIds } from '../query/match-names.ts'
 import { isAmong, type Reader } from './following.ts'
 import type { Entry, Source } from './source.ts'
 
-export const DAY_MS = 86_400_000
 const SOON_DAYS = 7
 const RECENT_ISSUES = 25
 

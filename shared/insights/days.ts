@@ -1,4 +1,4 @@
-export const DAY_MS = 86_400_000
+import { DAY_MS, dayAt } from '../model/day.ts'
 
 /** A calendar day, counted from 1 January 1970. */
 export type Day = number
@@ -8,4 +8,4 @@ export const dayOf = (time: number, timeZoneOffsetMinutes: number): Day =>
   Math.floor((time - timeZoneOffsetMinutes * 60_000) / DAY_MS)
 
 /** As `2026-03-31`. */
-export const writeDay = (day: Day) => new Date(day * DAY_MS).toISOString().slice(0, 10)
+export const writeDay = (day: Day) => dayAt(day * DAY_MS)

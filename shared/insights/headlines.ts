@@ -1,4 +1,5 @@
-import { DAY_MS, writeDay } from './days.ts'
+import { DAY_MS } from '../model/day.ts'
+import { writeDay } from './days.ts'
 import type { Sample } from './sample.ts'
 import { tally } from './tally.ts'
 import { msToClose } from './time-to-close.ts'

@@ -1,4 +1,5 @@
-import { DAY_MS, type Day, writeDay } from './days.ts'
+import { DAY_MS } from '../model/day.ts'
+import { type Day, writeDay } from './days.ts'
 
 const UNITS = ['day', 'week', 'month', 'year'] as const
 type Unit = (typeof UNITS)[number]

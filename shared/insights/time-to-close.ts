@@ -1,5 +1,5 @@
+import { DAY_MS } from '../model/day.ts'
 import type { Summary } from '../model/summary.ts'
-import { DAY_MS } from './days.ts'
 
 /** Never negative, though the device that closed an issue may have had a slow clock. */
 export const msToClose = ({ createdAt, closedAt }: Summary) => Math.max(0, (closedAt ?? 0) - createdAt)

@@ -1,3 +1,4 @@
+import { codeBlock } from '../markdown/code-block.ts'
 import { mapProse } from '../markdown/map-prose.ts'
 import { findReferenced, ISSUE_REFERENCE } from '../markdown/references.ts'
 import type { Summary } from '../model/summary.ts'
@@ -16,11 +17,7 @@ export const inert = (text: string) =>
     .join('')
 
 /** What a stranger wrote on the public form is never read as Markdown. */
-export function fenced(text: string) {
-  const longest = (text.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length), 2)
-  const fence = '`'.repeat(longest + 1)
-  return text.trim() && `${fence}\n${text}\n${fence}`
-}
+export const fenced = (text: string) => text.trim() && codeBlock(text)
 
 /** A link to an issue of the tracker that is being left. The `#` is escaped, so it counts as no reference. */
 export const linkBack = (

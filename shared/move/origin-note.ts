@@ -1,3 +1,4 @@
+import { dayAt } from '../model/day.ts'
 import { personName } from '../model/person.ts'
 import type { Summary } from '../model/summary.ts'
 import { LINK_KINDS, linkKinds } from '../structure/relation.ts'
@@ -12,7 +13,7 @@ export const SHOW_ORIGINAL = '?original'
 
 /** Who wrote a text and when, for a copy that has to be made under the mover's name. */
 export const creditFor = ({ from }: Move, { author, createdAt }: { author: string; createdAt: number }) =>
-  `${inert(personName(from.tracker.members, author))} on ${new Date(createdAt).toISOString().slice(0, 10)}`
+  `${inert(personName(from.tracker.members, author))} on ${dayAt(createdAt)}`
 
 /** The quote that opens the copy's description: where it came from, and what could not come with it. */
 export function originNote(move: Move, structure: Structure, homeless: { name: string; value: string }[]) {

@@ -1,9 +1,9 @@
+import { DAY_MS } from '../model/day.ts'
 import type { DateField, Period, Range } from './query.ts'
 import type { QueryContext } from './query-context.ts'
 import type { RowTest } from './row.ts'
 
 const MINUTE_MS = 60_000
-const DAY_MS = 86_400_000
 
 export const inRange = ({ from, to }: Range<number>, value: number) =>
   (!from || value > from.value || (from.inclusive && value === from.value)) &&

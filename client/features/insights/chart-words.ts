@@ -1,7 +1,7 @@
 import { formatCount } from '#client/ui/format-count.ts'
 import { formatDay } from '#client/ui/format-day.ts'
-import { DAY_MS } from '#shared/insights/days.ts'
 import type { Period } from '#shared/insights/periods.ts'
+import { DAY_MS } from '#shared/model/day.ts'
 
 const dates = (options: Intl.DateTimeFormatOptions) =>
   new Intl.DateTimeFormat(undefined, { ...options, timeZone: 'UTC' })

@@ -4,6 +4,7 @@ import { MarkdownEditor } from '#client/ui/editor/markdown-editor.tsx'
 import { formatDay } from '#client/ui/format-day.ts'
 import { DueDatePicker } from '#client/ui/pickers/due-date-picker.tsx'
 import type { InputsProps, TermEditor } from '#client/ui/terms/term-editor.ts'
+import { dayAt } from '#shared/model/day.ts'
 import type { Milestone } from '#shared/model/tracker.ts'
 
 export const milestoneEditor: TermEditor<'milestone'> = {
@@ -13,7 +14,7 @@ export const milestoneEditor: TermEditor<'milestone'> = {
 }
 
 function MilestoneInputs({ term, onChange }: InputsProps<Milestone>) {
-  const day = term.dueAt === undefined ? null : new Date(term.dueAt).toISOString().slice(0, 10)
+  const day = term.dueAt === undefined ? null : dayAt(term.dueAt)
   return (
     <>
       <Input.Wrapper label="Description" labelElement="div">

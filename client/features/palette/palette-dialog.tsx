@@ -1,6 +1,7 @@
 import { CloseButton, Modal } from '@mantine/core'
 import { IconSearch } from '@tabler/icons-react'
 import { type KeyboardEvent, type MouseEvent, type ReactNode, Suspense, useId, useState } from 'react'
+import { actOnKey } from '#client/ui/act-on-key.ts'
 import classes from './palette-dialog.module.css'
 import type { PaletteInput, ResultsProps } from './palette-entry.ts'
 
@@ -24,17 +25,13 @@ export function PaletteDialog({ children, onClose }: Props) {
   const move = (moves: number) => setInput((before) => ({ ...before, moves, submitted: false }))
 
   function onKeyDown(event: KeyboardEvent) {
-    const act = {
+    actOnKey(event, {
       ArrowDown: () => move(input.moves + 1),
       ArrowUp: () => move(input.moves - 1),
       Tab: () => move(input.moves + (event.shiftKey ? -1 : 1)),
       Enter: () => setInput({ ...input, submitted: true }),
       Escape: () => onClose(),
-    }[event.key]
-    if (!act || event.nativeEvent.isComposing) return
-    event.preventDefault()
-    event.stopPropagation()
-    act()
+    })
   }
 
   return (

@@ -1,3 +1,4 @@
+import { dayAt } from '#shared/model/day.ts'
 import type { Priority } from '#shared/model/issue.ts'
 import type { Summary } from '#shared/model/summary.ts'
 import { findTerm, type Term } from '#shared/model/term.ts'
@@ -16,8 +17,7 @@ export type Property = Exclude<BulkChange['type'], 'delete' | 'restore'>
 
 export const nounFor = (type: BulkChange['type']) => (type === 'due' ? 'due date' : type)
 
-const dueOn = ({ dueAt }: Summary) =>
-  dueAt === undefined ? null : new Date(dueAt).toISOString().slice(0, 10)
+const dueOn = ({ dueAt }: Summary) => (dueAt === undefined ? null : dayAt(dueAt))
 
 /** Reads a property as the screen shows it: through replaced terms, and without deleted ones. */
 function readerOf(property: Property, tracker: Tracker): (issue: Summary) => readonly string[] {

@@ -1,6 +1,7 @@
 import { Combobox } from '@mantine/core'
 import { IconCheck, IconMinus, IconPlus, IconX } from '@tabler/icons-react'
 import { type KeyboardEvent, type ReactNode, useId, useState } from 'react'
+import { actOnKey } from '../act-on-key.ts'
 import { showError } from '../show-error.ts'
 import { matchChoices } from './match-choices.ts'
 import classes from './picker.module.css'
@@ -79,17 +80,13 @@ export function ChoiceList({
 
   function onKeyDown(event: KeyboardEvent) {
     const id = shown[active]?.id
-    const act = {
+    actOnKey(event, {
       ArrowDown: () => setActiveId(shown[(active + 1) % shown.length]?.id),
       ArrowUp: () => setActiveId(shown.at(active - 1)?.id),
       Enter: () => (event.shiftKey && id && isPartly(id) ? partly?.remove(id) : pick(id).catch(showError)),
       Escape: onClose,
       Tab: onClose,
-    }[event.key]
-    if (!act || event.nativeEvent.isComposing) return
-    event.preventDefault()
-    event.stopPropagation()
-    act()
+    })
   }
 
   return (

@@ -1,4 +1,4 @@
-import { DAY_MS } from '#shared/inbox/agenda.ts'
+import { DAY_MS, dayAt } from '#shared/model/day.ts'
 
 const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ')
 const MONTHS = 'january february march april may june july august september october november december'.split(
@@ -8,7 +8,6 @@ const UNITS = ['days', 'weeks', 'months']
 
 const begunBy = (word: string, names: string[], least = 3) =>
   word.length < least ? -1 : names.findIndex((name) => name.startsWith(word))
-const dayOf = (at: number) => new Date(at).toISOString().slice(0, 10)
 
 /** The day that a typed text means, as `2026-03-31`. `today` is its midnight in UTC. */
 export function readDay(typed: string, today: number, isMonthFirst: boolean) {
@@ -20,7 +19,7 @@ export function readDay(typed: string, today: number, isMonthFirst: boolean) {
 function readWeekday(text: string, today: number) {
   const weekday = begunBy(text.replace(/^next\s+/, ''), WEEKDAYS, 2)
   if (weekday < 0) return undefined
-  return dayOf(today + (((weekday - new Date(today).getUTCDay() + 6) % 7) + 1) * DAY_MS)
+  return dayAt(today + (((weekday - new Date(today).getUTCDay() + 6) % 7) + 1) * DAY_MS)
 }
 
 function readSpan(text: string, today: number) {
@@ -28,11 +27,11 @@ function readSpan(text: string, today: number) {
   const count = Number.isNaN(Number(digits)) ? 1 : Number(digits)
   const unit = UNITS[begunBy(word, UNITS, 1)]
   if (!unit) return undefined
-  if (unit !== 'months') return dayOf(today + count * (unit === 'weeks' ? 7 : 1) * DAY_MS)
+  if (unit !== 'months') return dayAt(today + count * (unit === 'weeks' ? 7 : 1) * DAY_MS)
   const now = new Date(today)
   const inMonth = (months: number, day: number) =>
     Date.UTC(now.getUTCFullYear(), now.getUTCMonth() + months, day)
-  return dayOf(Math.min(inMonth(count, now.getUTCDate()), inMonth(count + 1, 0)))
+  return dayAt(Math.min(inMonth(count, now.getUTCDate()), inMonth(count + 1, 0)))
 }
 
 /** With no year, it is the next such day. */
@@ -58,5 +57,5 @@ function readDate(text: string, today: number, isMonthFirst: boolean) {
     .find(
       (date) => date.getUTCMonth() === month && date.getUTCDate() === Number(day) && (year || +date >= today),
     )
-  return date && dayOf(+date)
+  return date && dayAt(+date)
 }

@@ -1,3 +1,4 @@
+import { codeBlock } from '../../markdown/code-block.ts'
 import { type WikiContext, wikiLine } from './jira-wiki-line.ts'
 
 const BLOCK = /\{(code|noformat|quote|panel|info|note|tip|warning)(?::([^}\n]{0,300}))?\}/g
@@ -26,9 +27,7 @@ export function wikiToMarkdown(text: string, context: WikiContext): string {
 
 function fenced(code: string, parameters: string): string {
   const language = /(?:^|\||language=)([\w+#-]+)(?:\||$)/.exec(parameters)?.[1] ?? ''
-  const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
-  const fence = '`'.repeat(longest + 1)
-  return `${fence}${language}\n${code}\n${fence}`
+  return codeBlock(code, language)
 }
 
 function quoted(markdown: string, parameters: string): string {

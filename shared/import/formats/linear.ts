@@ -1,5 +1,6 @@
+import { dayAt } from '../../model/day.ts'
 import type { Row, TableFormat, Target } from '../table/table.ts'
-import { dayAt, readDate } from '../values/read-date.ts'
+import { readDate } from '../values/read-date.ts'
 import { vocabulary } from '../values/vocabulary.ts'
 
 const HALF_A_DAY = 12 * 3_600_000

@@ -1,3 +1,4 @@
+import { dayAt } from '../../model/day.ts'
 import type { DateOrder } from '../options.ts'
 import { readCalendarWord, withMonthInDigits } from './calendar-words.ts'
 
@@ -77,8 +78,6 @@ function offsetInBrackets(text: string): number | undefined {
   if (zone) return offsetOf(zone.slice(1))
   return LIKE_A_ZONE.test(inside) && readCalendarWord(inside) === undefined ? undefined : 0
 }
-
-export const dayAt = (time: number) => new Date(time).toISOString().slice(0, 10)
 
 const at = (time: number, written = time) =>
   time >= 0 && time < Date.UTC(9999, 11, 31) ? { time, day: dayAt(written) } : undefined
