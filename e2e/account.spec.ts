@@ -10,8 +10,7 @@ import { inviteByApi } from './support/team-steps.ts'
 const { password } = credentialsOf('Ada')
 
 async function openSettings(page, name) {
-  await app.button(page, `Account: ${name}`).click()
-  await page.getByRole('menuitem', { name: 'Account settings' }).click()
+  await app.chooseFromMenu(page, `Account: ${name}`, 'Account settings')
 }
 
 test('the account page makes keys, renames, revokes, changes the password and deletes', async ({

@@ -1,7 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test'
 import { rankOf } from '#shared/model/summary.ts'
 import { signUpByApi } from './support/api-client.ts'
-import { expectStatus, issueTitle, link } from './support/app-actions.ts'
+import { expectStatus, filterBox, issueTitle, link } from './support/app-actions.ts'
 import { expectAccessible } from './support/expect-accessible.ts'
 import { test } from './support/sync-fixtures.ts'
 import { inviteByApi } from './support/team-steps.ts'
@@ -93,7 +93,7 @@ test('cards move by mouse and keyboard, undo in one step, and reach the server i
   await expect(titles(page, 'Done')).toHaveText(named(40, 39))
   await expect(link(page, 'Issue 39')).toBeFocused()
 
-  await page.getByRole('searchbox', { name: 'Filter issues' }).fill('status:Todo sort:number-asc')
+  await filterBox(page).fill('status:Todo sort:number-asc')
   await expect(page.getByText('dragging changes only their status')).toBeVisible()
   await drag(2, column(page, 'Backlog'))
   await expect

@@ -21,8 +21,7 @@ test('a tracker is exported offline with its files and unsynced work, and comes 
   const { page } = a
   const dialog = page.getByRole('dialog', { name: 'Export' })
   async function openExport() {
-    await app.button(page, 'Tracker menu').click()
-    await page.getByRole('menuitem', { name: 'Export' }).click()
+    await app.chooseFromMenu(page, 'Tracker menu', 'Export')
   }
   const id = fileId(randomUUID(), createHash('sha256').update(REMOTE).digest('hex'))
   await api.push(
@@ -43,7 +42,7 @@ test('a tracker is exported offline with its files and unsynced work, and comes 
   await comment.fill('Half a thought')
   await app.openList(page)
 
-  await page.getByRole('searchbox', { name: 'Filter issues' }).fill('plan.txt')
+  await app.filterBox(page).fill('plan.txt')
   await openExport()
   await dialog.getByText('CSV for a spreadsheet').click()
   const csv = await app.download(app.button(dialog, 'Save CSV'))

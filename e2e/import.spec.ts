@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test'
-import { button, issueRows, link, textbox } from './support/app-actions.ts'
+import { button, chooseFromMenu, filterBox, issueRows, link, textbox } from './support/app-actions.ts'
 import { expectAccessible } from './support/expect-accessible.ts'
 import { test } from './support/fixtures.ts'
 
@@ -89,13 +89,12 @@ test('an ambiguous spreadsheet is asked about, remapped, resumed and imported on
 
   await test.step('the same file again adds nothing', async () => {
     await trackers.click()
-    await button(page, 'Tracker menu').click()
-    await page.getByRole('menuitem', { name: /^Import/ }).click()
+    await chooseFromMenu(page, 'Tracker menu', /^Import/)
     await choose(page, SHEET)
     await expect(preview).toContainText('already has 2 issues')
     await button(dialog, 'Import').click()
     await expect(dialog).toBeHidden()
-    await page.getByRole('searchbox', { name: 'Filter issues' }).fill('')
+    await filterBox(page).fill('')
     await expect(issueRows(page)).toHaveCount(2)
   })
 })

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { expect } from '@playwright/test'
 import { DAY_MS } from '#shared/model/day.ts'
-import { button, link, listedTitles } from './support/app-actions.ts'
+import { button, filterBox, link, listedTitles } from './support/app-actions.ts'
 import { expectAccessible } from './support/expect-accessible.ts'
 import { test } from './support/sync-fixtures.ts'
 
@@ -45,7 +45,7 @@ test('each chart counts the filter’s issues, and a bar opens its own', async (
   await expect(listedTitles(page)).toHaveText(['Slow pond'])
 
   await page.goBack()
-  await page.getByRole('searchbox', { name: 'Filter issues' }).fill('quick OR old')
+  await filterBox(page).fill('quick OR old')
   await expect(chart('Time to close').getByRole('link')).toHaveCount(1)
   await link(page, '1–6 days: 1 closed').press('Enter')
   await expect(listedTitles(page)).toHaveText(['Quick gate'])

@@ -4,17 +4,6 @@ import { expectAccessible } from './support/expect-accessible.ts'
 import { breakWrites, readTable } from './support/local-database.ts'
 import { test } from './support/sync-fixtures.ts'
 
-async function choose(page, menu, item) {
-  await app.button(page, menu).click()
-  await page.getByRole('menuitem', { name: item }).click()
-}
-
-async function pick(page, typed) {
-  await expect(page.getByRole('combobox')).toBeFocused()
-  await page.keyboard.type(typed)
-  await page.keyboard.press('Enter')
-}
-
 test('a new issue keeps its draft, names a limit that it passes, and is made once', async ({
   a,
   tracker,
@@ -25,7 +14,7 @@ test('a new issue keeps its draft, names a limit that it passes, and is made onc
   await app.textbox(page, 'Title').fill('x'.repeat(1025))
   await app.textbox(page, 'Description').fill('Behind the shed')
   await app.button(page, 'Change labels').click()
-  await pick(page, 'weeds')
+  await app.pickTyped(page, 'weeds')
   await expect(app.button(page, 'Change labels')).toHaveText('weeds')
   await expectAccessible(page)
   await page.keyboard.press('Escape')
@@ -58,15 +47,15 @@ test('keys change the properties, the history tells of it, and Esc returns to th
   await expect(app.issueTitle(page)).toBeVisible()
   for (const [key, typed] of Object.entries({ s: 'prog', p: 'urg', a: 'Grace Field' })) {
     await page.keyboard.press(key)
-    await pick(page, typed)
+    await app.pickTyped(page, typed)
   }
   await page.keyboard.press('Escape')
   await app.button(page, 'Change milestone').click()
-  await pick(page, 'Spring')
+  await app.pickTyped(page, 'Spring')
   await expect(app.button(page, 'Change milestone')).toHaveText('Spring')
   for (const [typed, shown] of Object.entries({ tomorrow: 'Tomorrow', '29 feb 2020': 'Feb 29, 2020' })) {
     await page.keyboard.press('d')
-    await pick(page, typed)
+    await app.pickTyped(page, typed)
     await expect(app.button(page, 'Change due date')).toContainText(shown)
   }
   await app.button(page, 'Close issue').click()
@@ -82,14 +71,13 @@ test('keys change the properties, the history tells of it, and Esc returns to th
   ])
   await expectAccessible(page)
 
-  await app.button(page, 'Issue actions').click()
-  await page.getByRole('menuitem', { name: 'Erase for good' }).click()
+  await app.chooseFromMenu(page, 'Issue actions', 'Erase for good')
   await expect(app.button(page, 'Cancel')).toBeFocused()
   await page.keyboard.press('Escape')
   await app.addComment(page, 'That Esc only closed the dialog')
   await expect(page.locator('form', { has: app.textbox(page, 'Comment') })).toBeFocused()
   await app.button(page, 'Close issue').press('Escape')
-  await expect(page.getByRole('searchbox', { name: 'Filter issues' })).toHaveValue('Issue')
+  await expect(app.filterBox(page)).toHaveValue('Issue')
 })
 
 test('fault 10: saving a title leaves the status and description that changed under the form', async ({
@@ -127,7 +115,7 @@ test('fault 19: drafts outlast Esc, a navigation, a reload, a remote edit and a 
     for (const [name, text] of Object.entries(drafts)) await expect(app.textbox(page, name)).toHaveValue(text)
   }
   await app.addComment(page, 'First')
-  await choose(page, 'More actions', 'Edit comment')
+  await app.chooseFromMenu(page, 'More actions', 'Edit comment')
   await expect(app.textbox(page, 'Revised text')).toBeFocused()
   await app.button(page, 'Edit').click()
   for (const [name, text] of Object.entries(drafts)) {
@@ -162,22 +150,22 @@ test('fault 19: drafts outlast Esc, a navigation, a reload, a remote edit and a 
 test('deleting can be undone, and erasing asks first and leaves nothing', async ({ a, tracker }) => {
   const { page } = a
   await app.addComment(page, 'The password is hunter2')
-  await choose(page, 'More actions', 'Delete comment')
+  await app.chooseFromMenu(page, 'More actions', 'Delete comment')
   await expect(app.activity(page)).not.toContainText('hunter2')
   await app.button(page, 'Undo').click()
   await expect(app.activity(page)).toContainText('hunter2')
-  await choose(page, 'More actions', 'Erase for good')
+  await app.chooseFromMenu(page, 'More actions', 'Erase for good')
   await app.button(page, 'Erase for good').click()
   await expect(app.activity(page)).toContainText('erased a comment')
   await expect.poll(tracker.comments).toEqual([''])
 
-  await choose(page, 'Issue actions', 'Delete issue')
+  await app.chooseFromMenu(page, 'Issue actions', 'Delete issue')
   await expect(app.listedTitles(page)).toHaveText(['Issue 3', 'Issue 2'])
   await page.goBack()
   await app.button(page, 'Restore issue').click()
   await expect(page.getByText('This issue is in the trash.')).toBeHidden()
 
-  await choose(page, 'Issue actions', 'Erase for good')
+  await app.chooseFromMenu(page, 'Issue actions', 'Erase for good')
   await app.button(page, 'Erase for good').click()
   await expect(page.getByRole('heading', { name: 'This issue was erased for good' })).toBeVisible()
 })

@@ -41,7 +41,7 @@ installed(
 
       await onBoth(async ({ page }) => {
         for (const [query, count] of Object.entries(COUNTS)) {
-          await page.getByRole('searchbox', { name: 'Filter issues' }).fill(query)
+          await app.filterBox(page).fill(query)
           await expect(app.issueRows(page).first()).toHaveAttribute('aria-setsize', String(count))
         }
         await app.expectStatus(page, 'Synced')

@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto'
 import { expect } from '@playwright/test'
 import {
   button,
+  chooseFromMenu,
+  filterBox,
   issueRows,
   issueTitle,
   link,
@@ -12,7 +14,6 @@ import {
 import { runSql } from './support/server-database.ts'
 import { test } from './support/sync-fixtures.ts'
 
-const filterBox = (page) => page.getByRole('searchbox', { name: 'Filter issues' })
 const filterInUrl = (page) => new URL(page.url()).searchParams.get('q')
 
 async function pick(page, menu, choice) {
@@ -44,8 +45,7 @@ test('the box, the menus and the URL hold one and the same filter', async ({ dev
   await page.reload()
   await expect(issueRows(page)).toHaveCount(9)
 
-  await button(page, 'Sort').click()
-  await page.getByRole('menuitem', { name: 'Highest priority' }).click()
+  await chooseFromMenu(page, 'Sort', 'Highest priority')
   await expect(listedTitles(page).first()).toHaveText(/Total climb/)
   expect(filterInUrl(page)).toBe('sort:priority-desc')
 
@@ -85,8 +85,7 @@ test('search reaches comments, and follows what is written and deleted', async (
   await api.push(tracker.intent(3, 'comment.delete', { commentId }), tracker.intent(1, 'issue.delete', {}))
   await expect(page.locator(':focus')).toContainText('No issues match')
 
-  await button(page, 'Tracker menu').click()
-  await page.getByRole('menuitem', { name: 'Deleted issues' }).click()
+  await chooseFromMenu(page, 'Tracker menu', 'Deleted issues')
   await expect(listedTitles(page)).toHaveText(['Issue 1'])
 })
 

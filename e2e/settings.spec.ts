@@ -1,7 +1,15 @@
 import { randomUUID } from 'node:crypto'
 import { expect } from '@playwright/test'
 import { signUpByApi } from './support/api-client.ts'
-import { button, expectStatus, issueRows, link, openList, textbox } from './support/app-actions.ts'
+import {
+  button,
+  chooseFromMenu,
+  expectStatus,
+  issueRows,
+  link,
+  openList,
+  textbox,
+} from './support/app-actions.ts'
 import { expectAccessible } from './support/expect-accessible.ts'
 import { test } from './support/sync-fixtures.ts'
 import { inviteByApi } from './support/team-steps.ts'
@@ -27,8 +35,7 @@ test('rules 7 and 10: statuses, labels, fields and templates are edited in place
   )
   const { page, open } = await signedIn()
   await open(tracker.path)
-  await button(page, 'Tracker menu').click()
-  await page.getByRole('menuitem', { name: 'Settings' }).click()
+  await chooseFromMenu(page, 'Tracker menu', 'Settings')
 
   await add(page, 'status', 'todo')
   await expect(page.getByRole('alert')).toContainText('already a status called “Todo”')

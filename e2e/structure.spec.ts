@@ -8,12 +8,6 @@ import { test } from './support/sync-fixtures.ts'
 const region = (page, name) => page.getByRole('region', { name, exact: true })
 const note = (page, hasText) => page.getByRole('note').filter({ hasText })
 
-async function pick(page, typed) {
-  await expect(page.getByRole('combobox')).toBeFocused()
-  await page.keyboard.type(typed)
-  await page.keyboard.press('Enter')
-}
-
 test('sub-issues and links show from both ends, and a loop made offline is refused', async ({
   a,
   api,
@@ -30,12 +24,12 @@ test('sub-issues and links show from both ends, and a loop made offline is refus
   await app.button(page, 'Add link').click()
   await page.getByRole('dialog').getByText('Duplicated by').click()
   await expectAccessible(page)
-  await pick(page, 'dig')
+  await app.pickTyped(page, 'dig')
   await expect(region(page, 'Sub-issues')).toContainText('1 / 1 done')
   await expect(app.button(page, 'Add link')).toBeFocused()
   await app.button(page, 'Add link').click()
   await page.getByRole('dialog').getByText('Blocked by').click()
-  await pick(page, '#2')
+  await app.pickTyped(page, '#2')
   await expect(note(page, 'Blocked by')).toContainText('Issue 2')
   await expectAccessible(page)
 
@@ -51,7 +45,7 @@ test('sub-issues and links show from both ends, and a loop made offline is refus
   await api.push(tracker.intent(3, 'issue.edit', { parentId: { base: null, value: first.id } }))
   await app.button(page, 'Change parent').click()
   await expect(page.getByRole('option')).toHaveText([/Issue 3/, /Issue 2/])
-  await pick(page, '3')
+  await app.pickTyped(page, '3')
   await expect(app.activity(page)).toContainText('set the parent to #3')
   await a.reconnect(/Needs attention/)
   await expect(app.button(page, 'Change parent')).toHaveText('No parent')
@@ -95,7 +89,7 @@ test('a custom field keeps what was typed and the value that it began from, and 
 
   await page.getByRole('checkbox', { name: 'Urgent' }).click()
   await app.button(page, 'Change area').click()
-  await pick(page, 'Roses')
+  await app.pickTyped(page, 'Roses')
   await expect(app.activity(page).getByRole('listitem')).toContainText([
     'set “Points” to 8',
     'ticked “Urgent”',
@@ -135,8 +129,7 @@ test('a move works offline, can be undone, and leaves a redirect until the origi
   await app.button(page, 'Add comment').click()
   await expect(app.textbox(page, 'Comment')).toBeEmpty()
 
-  await app.button(page, 'Issue actions').click()
-  await page.getByRole('menuitem', { name: 'Move to another tracker' }).click()
+  await app.chooseFromMenu(page, 'Issue actions', 'Move to another tracker')
   await expect(page.getByRole('dialog')).toContainText(/gains the label “.weeds.”/)
   await expectAccessible(page)
   await expect(app.button(page, 'Move issue')).toBeEnabled()

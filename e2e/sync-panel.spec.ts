@@ -9,8 +9,7 @@ import { test } from './support/sync-fixtures.ts'
 const section = (panel, name) => panel.getByRole('region', { name })
 
 async function chooseSignOut(page) {
-  await app.button(page, 'Account: Ada').click()
-  await page.getByRole('menuitem', { name: 'Sign out' }).click()
+  await app.chooseFromMenu(page, 'Account: Ada', 'Sign out')
 }
 
 async function expectSignedOut(page) {

@@ -1,17 +1,21 @@
 import { randomUUID } from 'node:crypto'
 import { expect } from '@playwright/test'
-import { button, issueRows, link, newIssue, newTracker, syncStatus, textbox } from './support/app-actions.ts'
+import {
+  button,
+  chooseFromMenu,
+  issueRows,
+  link,
+  newIssue,
+  newTracker,
+  syncStatus,
+  textbox,
+} from './support/app-actions.ts'
 import { expectAccessible } from './support/expect-accessible.ts'
 import { holdAnswer } from './support/faults.ts'
 import { test } from './support/sync-fixtures.ts'
 
 const sidebar = (page) => page.getByRole('navigation', { name: 'Sidebar' })
 const heading = (page) => page.getByRole('heading', { level: 1 })
-
-async function choose(page, name) {
-  await button(page, 'Tracker menu').click()
-  await page.getByRole('menuitem', { name }).click()
-}
 
 test('a tracker is made, starred, deleted, brought back and erased', async ({ device }) => {
   const { page } = await device({ serviceWorkers: 'block' })
@@ -30,18 +34,18 @@ test('a tracker is made, starred, deleted, brought back and erased', async ({ de
     /Attic/,
   ])
 
-  await choose(page, 'Delete tracker')
+  await chooseFromMenu(page, 'Tracker menu', 'Delete tracker')
   await expect(sidebar(page).getByText('Shed')).toBeHidden()
   await button(page, 'Undo').click()
   await link(page, 'Shed').click()
 
-  await choose(page, 'Delete tracker')
+  await chooseFromMenu(page, 'Tracker menu', 'Delete tracker')
   await link(page, 'Trash').click()
   await button(page, 'Restore').click()
   await sidebar(page).getByText('Shed').click()
   await expect(issueRows(page)).toHaveCount(1)
 
-  await choose(page, 'Delete tracker')
+  await chooseFromMenu(page, 'Tracker menu', 'Delete tracker')
   await link(page, 'Trash').click()
   await button(page, 'Erase').click()
   await expect(page.getByRole('dialog')).toContainText('1 issue')
@@ -58,7 +62,7 @@ test('rule 7: a rename does not overwrite a name that came while it was typed', 
 }) => {
   const { page, open } = await signedIn()
   await open(tracker.path)
-  await choose(page, 'Rename')
+  await chooseFromMenu(page, 'Tracker menu', 'Rename')
   await textbox(page, 'Name').fill('Orchard')
   await api.push({ name: 'tracker.rename', trackerId: tracker.id, args: { base: 'Garden', value: 'Meadow' } })
   await expect(heading(page)).toHaveText('Meadow')
@@ -111,8 +115,7 @@ for (const [colorScheme, width] of [
 test('a chosen colour scheme is in place before the app’s script runs', async ({ device }) => {
   const { page } = await device({ serviceWorkers: 'block', colorScheme: 'light' })
   await page.goto('/')
-  await button(page, 'Theme').click()
-  await page.getByRole('menuitem', { name: 'Dark' }).click()
+  await chooseFromMenu(page, 'Theme', 'Dark')
   await page.route('**/assets/*.js', (route) => route.abort())
   await page.reload()
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(13, 14, 15)')

@@ -1,11 +1,10 @@
 import { expect } from '@playwright/test'
 import { signUpByApi } from './support/api-client.ts'
-import { button, link, listedTitles, textbox } from './support/app-actions.ts'
+import { button, filterBox, link, listedTitles, textbox } from './support/app-actions.ts'
 import { expectAccessible } from './support/expect-accessible.ts'
 import { test } from './support/sync-fixtures.ts'
 import { inviteByApi } from './support/team-steps.ts'
 
-const filterBox = (page) => page.getByRole('searchbox', { name: 'Filter issues' })
 const viewLinks = (page) => page.getByRole('navigation', { name: 'Sidebar' }).locator('a[href*="view="]')
 
 async function nameView(page, name) {

@@ -11,12 +11,25 @@ export const textbox = (scope: Scope, name: string) => scope.getByRole('textbox'
 export const banner = (page: Page, hasText: string) => page.getByRole('alert').filter({ hasText })
 export const issueTitle = (page: Page) => page.getByRole('article').getByRole('heading', { level: 1 })
 export const activity = (page: Page) => page.getByRole('region', { name: 'Activity' })
+export const filterBox = (page: Page) => page.getByRole('searchbox', { name: 'Filter issues' })
 export const issueRows = (page: Page) => page.getByRole('list', { name: 'Issues' }).getByRole('listitem')
 export const listedTitles = (page: Page) => issueRows(page).getByRole('link')
 export const syncStatus = (page: Page) => page.getByRole('status', { name: 'Sync status' })
 
 export const expectStatus = (page: Page, status: string | RegExp) =>
   expect(syncStatus(page)).toHaveText(status)
+
+export async function chooseFromMenu(page: Page, menu: string, item: string | RegExp) {
+  await button(page, menu).click()
+  await page.getByRole('menuitem', { name: item }).click()
+}
+
+/** In a picker that has just been opened. */
+export async function pickTyped(page: Page, typed: string) {
+  await expect(page.getByRole('combobox')).toBeFocused()
+  await page.keyboard.type(typed)
+  await page.keyboard.press('Enter')
+}
 
 /** On the sign-up page. */
 export async function signUp(page: Page, name: string) {

@@ -4,16 +4,17 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { expect } from '@playwright/test'
-import { freePort } from '#server/embedded/free-port.ts'
-import { type ServerProcess, spawnServer } from '#server/testing/server-process.ts'
 import { DIST } from '../../scripts/build-if-stale.js'
 import { ROOT } from '../../scripts/run.js'
 import { BUILD } from './build-folder.ts'
 import { test as base } from './fixtures.ts'
-import type { TestServer } from './test-server.ts'
+import { createTestServer } from './test-server.ts'
 
 const SHIPPED =
   /^(package\.json|README\.md|LICENSE|dist\/(client\/.+|server\/.+\.js|third-party-licences\.md))$/
+
+/** An empty setting counts as unset, so these undo what other tests' servers are given. */
+const AS_INSTALLED = { DATABASE_URL: '', CAIRN_SIGNUP: '', CAIRN_DATA_DIR: 'data' }
 
 const npm = (cwd: string, ...args: string[]) => promisify(execFile)('npm', args, { cwd })
 
@@ -23,22 +24,16 @@ export const test = base.extend({
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use, testInfo) => {
       const folder = await mkdtemp(join(tmpdir(), 'cairn-'))
-      const port = await freePort()
-      const settings = { PORT: String(port), CAIRN_DATA_DIR: 'data' }
-      const runs: ServerProcess[] = []
-      const stop = async () => runs.at(-1)?.end('SIGTERM')
-      async function start() {
-        runs.push(spawnServer([join(folder, 'node_modules/.bin/cairn')], settings, folder))
-        await runs.at(-1)?.ready()
-      }
+      const program = join(folder, 'node_modules/.bin/cairn')
+      const server = await createTestServer(AS_INSTALLED, { program, cwd: folder })
       try {
         await install(folder)
-        await start()
-        await use({ url: `http://127.0.0.1:${port}`, port, start, stop } as unknown as TestServer)
+        await server.start()
+        await use(server)
       } finally {
-        await stop()
+        await server.dispose()
         if (testInfo.status !== testInfo.expectedStatus)
-          await testInfo.attach('server', { body: runs.map((run) => run.output()).join('') })
+          await testInfo.attach('server', { body: server.output() })
         await rm(folder, { recursive: true })
       }
     },

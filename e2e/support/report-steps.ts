@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test'
-import { activity, button, refocus, textbox } from './app-actions.ts'
+import { activity, button, chooseFromMenu, refocus, textbox } from './app-actions.ts'
 
 type Report = { text: string; name?: string; email?: string; screenshot?: Buffer }
 
@@ -10,8 +10,7 @@ export const reportMessages = (page: Page) =>
 
 /** On a tracker's list, as an owner. Returns the form's path. The form works once the device has synced. */
 export async function turnOnReportForm(page: Page) {
-  await button(page, 'Tracker menu').click()
-  await page.getByRole('menuitem', { name: 'Public report form' }).click()
+  await chooseFromMenu(page, 'Tracker menu', 'Public report form')
   await page.getByRole('switch', { name: 'Take reports' }).click()
   const url = await textbox(page, 'Link to the form').inputValue()
   await button(page.getByRole('dialog'), 'Dismiss').click()

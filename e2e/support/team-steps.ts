@@ -2,12 +2,11 @@ import { expect, type Page } from '@playwright/test'
 import type { Role } from '#shared/model/person.ts'
 import { joinPath } from '#shared/protocol/invitations.ts'
 import { type ApiClient, credentialsOf } from './api-client.ts'
-import { button, textbox } from './app-actions.ts'
+import { button, chooseFromMenu, textbox } from './app-actions.ts'
 
 /** On a tracker's list. */
 export async function openMembers(page: Page) {
-  await button(page, 'Tracker menu').click()
-  await page.getByRole('menuitem', { name: 'Members' }).click()
+  await chooseFromMenu(page, 'Tracker menu', 'Members')
   return page.getByRole('dialog', { name: /^Members of/ })
 }
 

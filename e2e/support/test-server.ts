@@ -6,8 +6,11 @@ import { BUILD } from './build-folder.ts'
 
 export type TestServer = Awaited<ReturnType<typeof createTestServer>>
 
-/** The built `cairn` command on a port and a database of its own. It does nothing until started. */
-export async function createTestServer(settings: Record<string, string>) {
+/** A `cairn` command, by default the built one, on a port and a database of its own. It does nothing until started. */
+export async function createTestServer(
+  settings: Record<string, string>,
+  { program = join(BUILD, 'server/cli.js'), cwd }: { program?: string; cwd?: string } = {},
+) {
   const database = await createEmptyDatabase()
   const port = await freePort()
   const current = { PORT: String(port), DATABASE_URL: database.url, CAIRN_SIGNUP: 'open', ...settings }
@@ -15,23 +18,23 @@ export async function createTestServer(settings: Record<string, string>) {
   let wasEnded = false
   const end = async (signal: NodeJS.Signals) => {
     wasEnded ||= runs.length > 0
-    await runs.at(-1)?.end(signal)
+    return runs.at(-1)?.end(signal)
   }
 
   return {
     url: `http://127.0.0.1:${port}`,
     port,
     databaseUrl: database.url,
-    database,
     /** All that it has printed, over every start. */
     output: () => runs.map((run) => run.output()).join(''),
     /** Starts on the same port, stopping first if need be. The changes hold for later starts too. */
     async start(changes: Record<string, string> = {}) {
       await end('SIGTERM')
-      const run = spawnServer([join(BUILD, 'server/cli.js')], Object.assign(current, changes))
+      const run = spawnServer([program], Object.assign(current, changes), cwd)
       runs.push(run)
       await run.ready()
     },
+    /** Gives the exit code. */
     stop: () => end('SIGTERM'),
     kill: () => end('SIGKILL'),
     /** It has run without a stop, on the usual settings, so another test can have it once it is emptied. */
