@@ -4,6 +4,7 @@ import react from '@vitejs/plugin-react'
 import mantinePreset from 'postcss-preset-mantine'
 import { defineConfig, type Plugin } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
+import { classicFirstLoad } from './scripts/classic-first-load.js'
 
 const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
@@ -57,10 +58,16 @@ const reportPage: Plugin = {
 
 export default defineConfig({
   root: fromHere('client'),
-  plugins: [react(), installable, reportPage],
+  plugins: [react(), classicFirstLoad(), installable, reportPage],
   css: { postcss: { plugins: [mantinePreset()] } },
-  // Its browser build decodes through the DOM, which the Markdown worker lacks.
-  resolve: { alias: { [DECODER]: createRequire(import.meta.url).resolve(DECODER) } },
+  resolve: {
+    alias: [
+      // Its browser build decodes through the DOM, which the Markdown worker lacks.
+      { find: DECODER, replacement: createRequire(import.meta.url).resolve(DECODER) },
+      // Its default build is for browsers without classes, and is larger and slower.
+      { find: /^dexie$/, replacement: 'dexie/dist/modern/dexie.mjs' },
+    ],
+  },
   worker: { format: 'es' },
   build: {
     outDir: fromHere('dist/client'),
@@ -72,7 +79,6 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // The first screen's script is held to a budget in gzipped bytes, by a test.
     chunkSizeWarningLimit: 1000,
-    modulePreload: { polyfill: false },
   },
   // The Host header is passed on as it is, because the server refuses writes from another origin.
   server: { proxy: { '/api': { target: `http://127.0.0.1:${process.env.PORT ?? 3000}` } } },

@@ -18,7 +18,7 @@ const APP = join(BUILD, 'client')
 const FIRST_SCREEN_BYTES = 300_000
 
 const untilControlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller)
-const scriptOf = (page) => page.locator('script[type=module]')
+const scriptOf = (page) => page.locator('script[src^="/assets/index-"]')
 
 /** Serves the same app with every script under another name, which is what a new build looks like to a browser. */
 async function deployNextBuild(server) {

@@ -4,6 +4,7 @@ import react from '@vitejs/plugin-react'
 import { build } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import { fingerprint, stampFile } from '../../scripts/build-if-stale.js'
+import { classicFirstLoad } from '../../scripts/classic-first-load.js'
 import { isInstalled } from '../../scripts/install-if-needed.js'
 import { ROOT, run } from '../../scripts/run.js'
 import type { Baseline } from '../options.ts'
@@ -50,7 +51,7 @@ export async function buildBaseline(name: Baseline, outDir: string) {
     configFile: false,
     root: join(BASELINES, name),
     logLevel: 'error',
-    plugins: [react(), name === 'shell' && offline],
+    plugins: [react(), name === 'shell' && [classicFirstLoad(), offline]],
     build: { outDir, emptyOutDir: true, modulePreload: { polyfill: false } },
   })
 }

@@ -14,6 +14,19 @@ export class Observable<T> {
     return () => this.#listeners.delete(listener)
   }
 
+  /** Resolves with the first value, from now on, that passes the test. */
+  when(test: (value: T) => unknown): Promise<T> {
+    return new Promise((resolve) => {
+      const check = () => {
+        if (!test(this.#value)) return
+        unsubscribe()
+        resolve(this.#value)
+      }
+      const unsubscribe = this.subscribe(check)
+      check()
+    })
+  }
+
   protected set(value: T) {
     this.#value = value
     for (const listener of [...this.#listeners]) listener()

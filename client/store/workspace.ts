@@ -65,7 +65,7 @@ export class Workspace extends Observable<WorkspaceState> {
   }
 
   /** The index is read on first use and then stays current, so coming back to a tracker costs nothing. */
-  index({ replica, tracker }: Pick<TrackerHandle, 'replica' | 'tracker'>): TrackerIndex {
+  index({ replica, tracker }: { replica: Replica; tracker: Pick<Tracker, 'id'> }): TrackerIndex {
     const key = `${replica.actor.id}/${tracker.id}`
     const index = this.#indexes.get(key) ?? new TrackerIndex(replica, tracker.id)
     this.#indexes.set(key, index)
@@ -73,16 +73,8 @@ export class Workspace extends Observable<WorkspaceState> {
   }
 
   /** Resolves once the tracker is listed, which is a moment after the commit that made it. */
-  whenListed(trackerId: string): Promise<void> {
-    return new Promise((resolve) => {
-      const check = () => {
-        if (!this.get().trackers.some(({ tracker }) => tracker.id === trackerId)) return
-        unsubscribe()
-        resolve()
-      }
-      const unsubscribe = this.subscribe(check)
-      check()
-    })
+  whenListed(trackerId: string) {
+    return this.when(({ trackers }) => trackers.some(({ tracker }) => tracker.id === trackerId))
   }
 
   reread() {

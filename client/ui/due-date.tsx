@@ -3,10 +3,13 @@ import { IconCalendar, IconCalendarExclamation } from '@tabler/icons-react'
 import { DAY_MS } from '#shared/model/day.ts'
 import classes from './due-date.module.css'
 import { formatDay } from './format-day.ts'
+import { onFirstUse } from './on-first-use.ts'
 import { today } from './today.ts'
 
 const NEAR_DAYS: Record<number, string> = { [-1]: 'Yesterday', 0: 'Today', 1: 'Tomorrow' }
-const monthAndDay = new Intl.DateTimeFormat(undefined, { month: 'short', day: 'numeric', timeZone: 'UTC' })
+const monthAndDay = onFirstUse(
+  () => new Intl.DateTimeFormat(undefined, { month: 'short', day: 'numeric', timeZone: 'UTC' }),
+)
 const yearOf = (at: number) => new Date(at).getUTCFullYear()
 
 type Props = {
@@ -25,7 +28,7 @@ export function DueDate({ at, closed, iconSize = 14 }: Props) {
     <span className={classes.due} data-urgency={urgency} title={`${meaning} ${formatDay(at)}`}>
       <Icon size={iconSize} />
       <VisuallyHidden>{meaning} </VisuallyHidden>
-      {NEAR_DAYS[days] ?? (yearOf(at) === yearOf(today()) ? monthAndDay.format(at) : formatDay(at))}
+      {NEAR_DAYS[days] ?? (yearOf(at) === yearOf(today()) ? monthAndDay().format(at) : formatDay(at))}
     </span>
   )
 }

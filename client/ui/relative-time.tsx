@@ -1,8 +1,7 @@
-import { useSyncExternalStore } from 'react'
+import { type PointerEvent, useSyncExternalStore } from 'react'
 import { formatAge } from './format-age.ts'
 
 const TICK_MS = 30_000
-const exact = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
 
 const listeners = new Set<() => void>()
 let timer: ReturnType<typeof setInterval> | undefined
@@ -20,13 +19,18 @@ function onTick(listener: () => void) {
   }
 }
 
+/** Formatting it for every row beforehand would slow each list. */
+function showExactTime({ currentTarget: time }: PointerEvent<HTMLTimeElement>) {
+  time.title = new Date(time.dateTime).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+}
+
 type Props = { at: number; short?: boolean; className?: string }
 
 /** All of them share one timer, and one renders again only when its words change. */
 export function RelativeTime({ at, short = false, className }: Props) {
   const age = useSyncExternalStore(onTick, () => formatAge(Date.now() - at, short))
   return (
-    <time className={className} dateTime={new Date(at).toISOString()} title={exact.format(at)}>
+    <time className={className} dateTime={new Date(at).toISOString()} onPointerEnter={showExactTime}>
       {age}
     </time>
   )

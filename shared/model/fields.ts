@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
 import { LIMITS } from '../limits.ts'
+import { withCommas } from '../with-commas.ts'
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/
 const LAST_DATE_MS = 253_402_300_799_999
@@ -8,7 +9,7 @@ export const UUID_PATTERN = UUID.source.slice(1, -1)
 export const isId = (text: string) => UUID.test(text)
 
 export const atMost = (what: string, chars: number) =>
-  z.maxLength(chars, `${what} can hold at most ${chars.toLocaleString('en')} characters.`)
+  z.maxLength(chars, `${what} can hold at most ${withCommas(chars)} characters.`)
 const filled = (what: string) => z.regex(/\S/, `${what} cannot be empty.`)
 
 export const idSchema = z.string().check(z.regex(UUID, 'Expected a UUID in lower case.'))

@@ -1,9 +1,10 @@
 import { LIMITS } from '../limits.ts'
+import { withCommas } from '../with-commas.ts'
 import { combine, DEFAULT_SORT, type Query, type QueryNode, TEXT_PLACES } from './query.ts'
 import { readWord, type Settings } from './read-word.ts'
 import { type Token, tokenize } from './tokenize.ts'
 
-const TOO_LONG = `A filter can hold ${LIMITS.queryChars.toLocaleString('en')} characters. The rest is ignored.`
+const TOO_LONG = `A filter can hold ${withCommas(LIMITS.queryChars)} characters. The rest is ignored.`
 const TOO_DEEP = `A filter can nest ${LIMITS.queryDepth} levels of parentheses. Deeper ones are ignored.`
 
 /** Never throws: what cannot be understood is left out or searched as text, and a hint says so. */

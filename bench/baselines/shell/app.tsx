@@ -3,9 +3,9 @@ import { MantineProvider, Title } from '@mantine/core'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { Dexie } from 'dexie'
 import { StrictMode } from 'react'
-import { createRoot } from 'react-dom/client'
 import { BrowserRouter, Route, Routes } from 'react-router'
 import * as z from 'zod/mini'
+import { createRoot } from '#client/app/create-root.ts'
 
 // Each library is used, or the bundler would leave it out. The database is never opened.
 const { name } = z.object({ name: z.string() }).parse({ name: new Dexie('Shell').name })

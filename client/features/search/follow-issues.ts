@@ -37,16 +37,8 @@ export async function followIssues(replica: Replica, trackerId: string, follower
   }
 }
 
-function nextSummaries(index: TrackerIndex, seen?: readonly PackedSummary[]) {
-  return new Promise<readonly PackedSummary[]>((resolve, reject) => {
-    const check = () => {
-      const { summaries, loaded, error } = index.get()
-      if (!error && (!loaded || summaries === seen)) return
-      unsubscribe()
-      if (error) reject(error)
-      else resolve(summaries)
-    }
-    const unsubscribe = index.subscribe(check)
-    check()
-  })
+async function nextSummaries(index: TrackerIndex, seen?: readonly PackedSummary[]) {
+  const state = await index.when(({ summaries, loaded, error }) => error || (loaded && summaries !== seen))
+  if (state.error) throw state.error
+  return state.summaries
 }

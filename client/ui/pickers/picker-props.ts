@@ -1,3 +1,4 @@
+import { onFirstUse } from '../on-first-use.ts'
 import type { Choices } from './choice-list.tsx'
 import type { TriggerProps } from './picker.tsx'
 
@@ -13,6 +14,6 @@ export type SetPickerProps = TriggerProps &
 export const toggle = (set: readonly string[], id: string): SetChange =>
   set.includes(id) ? { remove: [id] } : { add: [id] }
 
-const collator = new Intl.Collator(undefined, { numeric: true })
+const collator = onFirstUse(() => new Intl.Collator(undefined, { numeric: true }))
 
-export const byName = (a: { name: string }, b: { name: string }) => collator.compare(a.name, b.name)
+export const byName = (a: { name: string }, b: { name: string }) => collator().compare(a.name, b.name)
