@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { Command, InvalidArgumentError } from 'commander'
 
-export const SUBJECTS = ['cairn', 'shell', 'plain', 'replicache'] as const
+const SUBJECTS = ['cairn', 'shell', 'plain', 'replicache'] as const
 export type Subject = (typeof SUBJECTS)[number]
 export type Baseline = Exclude<Subject, 'cairn'>
 

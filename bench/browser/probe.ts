@@ -1,7 +1,7 @@
 // Runs in every page before its own scripts. Times are since 1970, so that two browsers' can be compared.
 
 /** An element that is there, with exactly this text if one is given, or that is not there. */
-export type Sign = { selector: string; text?: string; absent?: boolean }
+type Sign = { selector: string; text?: string; absent?: boolean }
 export type Goal = Sign[]
 export type Moment = 'key' | 'storage' | 'push' | 'round' | 'online'
 

@@ -3,7 +3,7 @@ import { percentile } from './percentile.ts'
 export type Figures = { name: string; samples: number[] }
 
 /** Cairn's figure as a multiple of the baseline's, or a limit in the line's own unit. */
-export type Target = { atMostTimes: number } | { atLeastTimes: number } | { limit: number }
+type Target = { atMostTimes: number } | { atLeastTimes: number } | { limit: number }
 
 /** One line of the table. */
 export type Line = {

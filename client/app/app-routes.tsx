@@ -66,11 +66,11 @@ function ListRoute() {
   const { tracker } = useTracker()
   const open = useOpenDialog()
   const opens = (type: Dialog['type']) => () => open({ type, trackerId: tracker.id })
-  const trackerActions = (filter: string) => (
+  const trackerActions = (readFilter: () => string) => (
     <>
       <TriageLink />
       <TrackerActions
-        filter={filter}
+        readFilter={readFilter}
         onMembers={opens('members')}
         onRename={opens('rename')}
         onImport={opens('import')}

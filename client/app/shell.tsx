@@ -2,6 +2,7 @@ import { Drawer } from '@mantine/core'
 import { Suspense, useLayoutEffect, useRef, useState } from 'react'
 import { Outlet, useLocation } from 'react-router'
 import { UnreadProvider } from '#client/features/inbox/unread-provider.tsx'
+import { CountsProvider } from '#client/features/sync/counts-provider.tsx'
 import { SyncBanners } from '#client/features/sync/sync-banners.tsx'
 import { SyncStatus } from '#client/features/sync/sync-status.tsx'
 import { useWorkspaceState } from '#client/ui/data/workspace-context.ts'
@@ -25,27 +26,29 @@ export function Shell() {
   return (
     <Dialogs>
       <UnreadProvider>
-        <div className={classes.shell}>
-          {isPhone ? (
-            <Drawer.Root opened={drawerKey === key} onClose={closeDrawer} size={300} padding={0}>
-              <Drawer.Overlay />
-              <Drawer.Content aria-label="Sidebar">
-                <Sidebar onLeave={closeDrawer} />
-              </Drawer.Content>
-            </Drawer.Root>
-          ) : (
-            <Sidebar />
-          )}
-          <OpenDrawerContext value={isPhone ? () => setDrawerKey(key) : null}>
-            <Pane />
-          </OpenDrawerContext>
-          <footer className={classes.sync}>
-            <SyncStatus />
-            <Suspense>
-              <SyncPanel />
-            </Suspense>
-          </footer>
-        </div>
+        <CountsProvider>
+          <div className={classes.shell}>
+            {isPhone ? (
+              <Drawer.Root opened={drawerKey === key} onClose={closeDrawer} size={300} padding={0}>
+                <Drawer.Overlay />
+                <Drawer.Content aria-label="Sidebar">
+                  <Sidebar onLeave={closeDrawer} />
+                </Drawer.Content>
+              </Drawer.Root>
+            ) : (
+              <Sidebar />
+            )}
+            <OpenDrawerContext value={isPhone ? () => setDrawerKey(key) : null}>
+              <Pane />
+            </OpenDrawerContext>
+            <footer className={classes.sync}>
+              <SyncStatus />
+              <Suspense>
+                <SyncPanel />
+              </Suspense>
+            </footer>
+          </div>
+        </CountsProvider>
       </UnreadProvider>
     </Dialogs>
   )

@@ -1,11 +1,11 @@
 import type { Doc } from '#shared/model/doc.ts'
 import { erasuresBetween } from '#shared/operations/erasure.ts'
 import type { Page } from '#shared/protocol/wire.ts'
-import { serverCopy } from './database.ts'
+import { type Database, serverCopy } from './database.ts'
 import { eraseFromLog } from './erase.ts'
 import { finishHealing, reviewLostCopies } from './heal.ts'
 import { updateNotices } from './notices.ts'
-import { entriesOn } from './outbox.ts'
+import { dequeue, entriesOn, isOutboxEmpty } from './outbox.ts'
 import type { Replica } from './replica.ts'
 import { StreamWriter } from './stream-writer.ts'
 
@@ -14,7 +14,7 @@ export async function applyPage(replica: Replica, page: Page) {
   const { db } = replica
   const records = [...(page.root ? [page.root] : []), ...page.issues]
   const ids = records.map(({ doc }) => doc.id)
-  const writer = await StreamWriter.open(replica, page.streamId, ids)
+  const writer = await StreamWriter.open(replica, page.streamId, (await isAllNew(db, page)) ? [] : ids)
   const { stream } = writer
   const arrivals = records
     .map(({ version, doc }) => ({ version, doc: doc as Doc, before: writer.row(doc.id) }))
@@ -31,8 +31,11 @@ export async function applyPage(replica: Replica, page: Page) {
       editedAt: before?.editedAt,
     })
   }
-  await confirm(replica, page, ids)
-  await writer.rebase(arrivals.map(({ doc }) => doc.id))
+  const stillPending = await confirm(db, page, ids)
+  await writer.rebase(
+    arrivals.map(({ doc }) => doc.id),
+    stillPending,
+  )
 
   const erasures = arrivals.flatMap(({ doc, before }) => {
     const previous = serverCopy(before)
@@ -58,13 +61,26 @@ export async function applyPage(replica: Replica, page: Page) {
   if (stream.healing && isWhole) await finishHealing(replica, stream.id)
 }
 
-/** Operations that the page includes stop being pending. They stay in the log, in case the server forgets them. */
-async function confirm({ db }: Replica, page: Page, targetIds: string[]) {
+/** A first copy goes down by number, so the device has none of a page's issues unless it has changed some itself. */
+async function isAllNew(db: Database, { streamId }: Page) {
+  const stream = await db.streams.get(streamId)
+  return stream?.epoch === 0 && stream.cursor?.below !== undefined && (await isOutboxEmpty(db))
+}
+
+/**
+ * Operations that the page includes stop being pending. They stay in the log, in case the server forgets them.
+ * Returns the records' other entries.
+ */
+async function confirm(db: Database, page: Page, targetIds: string[]) {
   const included = new Set(page.included)
   const entries = await entriesOn(db, page.streamId, targetIds)
-  await db.outbox.bulkDelete(entries.filter(({ id }) => included.has(id)).map(({ seq }) => seq))
+  await dequeue(
+    db,
+    entries.filter(({ id }) => included.has(id)),
+  )
   // One tab can give up on an operation at the moment that another tab's copy of it lands.
   const landed = await db.attention.filter(({ id }) => included.has(id)).toArray()
   await db.attention.bulkDelete(landed.map(({ id }) => id))
   await db.log.bulkPut(landed.map(({ seq, operation }) => ({ seq, operation })))
+  return entries.filter(({ id }) => !included.has(id))
 }

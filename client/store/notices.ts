@@ -1,9 +1,10 @@
+import { DAY_MS } from '#shared/model/day.ts'
 import type { Issue } from '#shared/model/issue.ts'
 import { type Notice, type Row, serverCopy } from './database.ts'
 import type { Replica } from './replica.ts'
 
 /** Someone who changed an issue this recently is told when it goes to the trash, as a move's original does. */
-const RECENT_MS = 7 * 24 * 60 * 60_000
+const RECENT_MS = 7 * DAY_MS
 
 export const readNotices = ({ db }: Replica) => db.notices.toArray()
 

@@ -1,4 +1,4 @@
-import { groupBy } from '#shared/group-by.ts'
+import type { Table } from 'dexie'
 import type { Operation } from '#shared/operations/operation.ts'
 import type { Database, LogEntry, OutboxEntry } from './database.ts'
 
@@ -24,20 +24,42 @@ export async function withdraw(db: Database, entries: readonly { seq: number }[]
 }
 
 export async function withOperations(db: Database, entries: OutboxEntry[]): Promise<Pending[]> {
-  const logged = await db.log.bulkGet(entries.map(({ seq }) => seq))
-  return entries.flatMap((entry, index) => (logged[index] ? { ...entry, ...logged[index] } : []))
+  const runs = await Promise.all(runsOf(entries).map((run) => inRun(db.log, run).toArray()))
+  const logged = new Map(runs.flat().map(({ seq, operation }) => [seq, operation]))
+  return entries.flatMap((entry) => {
+    const operation = logged.get(entry.seq)
+    return operation ? { ...entry, operation } : []
+  })
 }
+
+/** Ends the entries' wait, and leaves their operations in the log. */
+export async function dequeue(db: Database, entries: OutboxEntry[]) {
+  await Promise.all(runsOf(entries).map((run) => inRun(db.outbox, run).delete()))
+}
+
+type Run = [first: number, last: number]
+
+/** IndexedDB charges by the request, and entries mostly come in unbroken runs, which take one each. */
+function runsOf(entries: OutboxEntry[]): Run[] {
+  const runs: Run[] = []
+  for (const seq of entries.map(({ seq }) => seq).sort((a, b) => a - b)) {
+    const last = runs.at(-1)
+    if (last?.[1] === seq - 1) last[1] = seq
+    else runs.push([seq, seq])
+  }
+  return runs
+}
+
+const inRun = <T, New>(table: Table<T, number, New>, [first, last]: Run) =>
+  table.where('seq').between(first, last, true, true)
+
+export const isOutboxEmpty = async (db: Database) => !(await db.outbox.limit(1).first())
 
 /** The outbox entries of some records, each record's in the order that they were written. */
 export async function entriesOn(db: Database, streamId: string, targetIds: string[]): Promise<OutboxEntry[]> {
-  if (!(await db.outbox.limit(1).first())) return []
+  if (await isOutboxEmpty(db)) return []
   const entries = await Promise.all(targetIds.map((id) => db.outbox.where('targetId').equals(id).toArray()))
   return entries.flat().filter((entry) => entry.streamId === streamId)
-}
-
-export async function pendingOn(db: Database, streamId: string, targetIds: string[]) {
-  const pending = await withOperations(db, await entriesOn(db, streamId, targetIds))
-  return groupBy(pending, ({ targetId }) => targetId)
 }
 
 /** Every logged operation of a stream, with whether it is pending. This reads the whole log, so it is for rare events. */

@@ -1,6 +1,6 @@
+import { DAY_MS } from '#shared/model/day.ts'
 import type { Replica } from './replica.ts'
 
-const DAY_MS = 24 * 60 * 60_000
 const KEEP_MS = 30 * DAY_MS
 
 /**

@@ -1,7 +1,7 @@
 import type { Verdict } from '#shared/protocol/wire.ts'
 import { setAside } from './attention.ts'
 import { startHealing } from './heal.ts'
-import { type Pending, withdraw } from './outbox.ts'
+import { isOutboxEmpty, type Pending, withdraw } from './outbox.ts'
 import { recordLapse } from './record-pull.ts'
 import type { Replica } from './replica.ts'
 
@@ -42,6 +42,7 @@ export async function settleUnreported(replica: Replica, answers: Answered[]) {
   const applied = answers.flatMap(({ entry, verdict }) =>
     verdict.status === 'applied' ? { entry, ...verdict } : [],
   )
+  if (applied.length === 0 || (await isOutboxEmpty(db))) return
   const present = await db.outbox.bulkGet(applied.map(({ entry }) => entry.seq))
   const unreported = applied.filter((_, index) => present[index])
   if (unreported.length === 0) return

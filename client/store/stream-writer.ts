@@ -1,3 +1,4 @@
+import { groupBy } from '#shared/group-by.ts'
 import type { Doc, Root } from '#shared/model/doc.ts'
 import type { Issue } from '#shared/model/issue.ts'
 import type { Personal } from '#shared/model/personal.ts'
@@ -6,9 +7,9 @@ import { type Parentage, readAncestors } from '#shared/operations/ancestors.ts'
 import { applyOperation } from '#shared/operations/apply-operation.ts'
 import type { Operation } from '#shared/operations/operation.ts'
 import { Problem } from '#shared/operations/problem.ts'
-import { newStream, type Row, type Stream, serverCopy } from './database.ts'
+import { newStream, type OutboxEntry, type Row, type Stream, serverCopy } from './database.ts'
 import { followAttachments } from './files/uploads.ts'
-import { pendingOn } from './outbox.ts'
+import { entriesOn, withOperations } from './outbox.ts'
 import { updatePacks } from './packs.ts'
 import { readIssues } from './read-issues.ts'
 import type { Replica } from './replica.ts'
@@ -77,12 +78,14 @@ export class StreamWriter {
     })
   }
 
-  /** Replays each record's pending operations over its server copy (sync rule 9). */
-  async rebase(ids: Iterable<string>) {
+  /** Replays each record's pending operations over its server copy (sync rule 9). Give their entries, if known. */
+  async rebase(ids: Iterable<string>, known?: OutboxEntry[]) {
+    const { db } = this.replica
     const rootFirst = [...new Set(ids)].sort(
       (a, b) => Number(b === this.stream.id) - Number(a === this.stream.id),
     )
-    const pending = await pendingOn(this.replica.db, this.stream.id, rootFirst)
+    const waiting = await withOperations(db, known ?? (await entriesOn(db, this.stream.id, rootFirst)))
+    const pending = groupBy(waiting, ({ targetId }) => targetId)
 
     for (const id of rootFirst) {
       const row = this.row(id)

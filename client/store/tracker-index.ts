@@ -7,7 +7,7 @@ import type { Replica } from './replica.ts'
 import { StorageError } from './storage-error.ts'
 
 const FIRST_PACKS = 2
-const PACKS_PER_STEP = 24
+const PACKS_PER_STEP = 40
 const RETRY_MS = 1000
 
 export type IndexState = {

@@ -3,6 +3,7 @@ import { openReplica } from '#client/store/replica.ts'
 import { StorageError } from '#client/store/storage-error.ts'
 import type { Actor } from '#shared/model/person.ts'
 import { httpTransport } from './http-transport.ts'
+import { readAhead } from './read-ahead.ts'
 import { createCallServer, createQueryClient } from './server-client.ts'
 import { createSyncRound, type RoundResult, type SyncRound } from './sync-round.ts'
 import { ServerError } from './transport.ts'
@@ -14,7 +15,7 @@ export type RoundReply =
 // A worker is under the Content-Security-Policy too, which forbids compiling code.
 z.config({ jitless: true })
 
-const transport = httpTransport(createCallServer(createQueryClient(), location.origin))
+const transport = readAhead(httpTransport(createCallServer(createQueryClient(), location.origin)))
 let round: SyncRound | undefined
 
 addEventListener('message', async ({ data: actor }: MessageEvent<Actor>) => {

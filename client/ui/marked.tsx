@@ -7,7 +7,7 @@ export function Marked({ text, needles = [] }: { text: string; needles?: string[
   return (
     <>
       {ranges.map(({ start, end }, index) => (
-        <Fragment key={start}>
+        <Fragment key={index}>
           {text.slice(ranges[index - 1]?.end, start)}
           <mark>{text.slice(start, end)}</mark>
         </Fragment>

@@ -30,7 +30,7 @@ type Props = { at: number; short?: boolean; className?: string }
 export function RelativeTime({ at, short = false, className }: Props) {
   const age = useSyncExternalStore(onTick, () => formatAge(Date.now() - at, short))
   return (
-    <time className={className} dateTime={new Date(at).toISOString()} onPointerEnter={showExactTime}>
+    <time className={className} dateTime={new Date(at).toISOString()} onPointerMove={showExactTime}>
       {age}
     </time>
   )

@@ -1,6 +1,7 @@
 const FENCE = /^[\s>]{0,40}(?:(?:[-+*]|\d{1,9}[.)]) +)?(`{3,}(?=[^`]*$)|~{3,})/
 const LIST_ITEM = /^ {0,3}(?:[-+*]|\d{1,9}[.)])\s/
 const INDENTED = /^(?: {4}|\t)/
+const MAY_HOLD_CODE = /`|~~~|^(?: {4}|\t)/m
 
 /**
  * Rewrites the parts of a Markdown text that are not code. It reads lines and backticks instead of parsing, so
@@ -47,6 +48,7 @@ function outsideCodeSpans(paragraph: string, rewrite: (prose: string) => string)
 
 /** A text without its code. */
 export function proseOf(text: string): string {
+  if (!MAY_HOLD_CODE.test(text)) return text
   const parts: string[] = []
   mapProse(text, (part) => {
     parts.push(part)

@@ -5,7 +5,7 @@ import { Dexie } from 'dexie'
 import { StrictMode } from 'react'
 import { BrowserRouter, Route, Routes } from 'react-router'
 import * as z from 'zod/mini'
-import { createRoot } from '#client/app/create-root.ts'
+import { createRoot } from '../../../client/app/create-root.ts'
 
 // Each library is used, or the bundler would leave it out. The database is never opened.
 const { name } = z.object({ name: z.string() }).parse({ name: new Dexie('Shell').name })

@@ -1,5 +1,6 @@
 import { Menu } from '@mantine/core'
 import { IconAdjustmentsHorizontal } from '@tabler/icons-react'
+import { memo } from 'react'
 import { useCommands } from '#client/ui/commands.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import type { Display } from '#client/ui/display.ts'
@@ -11,7 +12,7 @@ type Props = { display: Display; onChange(changes: Partial<Display>): void }
 
 const ICON = <IconAdjustmentsHorizontal size={15} aria-hidden />
 
-export function DisplayMenu({ display, onChange }: Props) {
+export const DisplayMenu = memo(function DisplayMenu({ display, onChange }: Props) {
   const { tracker } = useTracker()
   const fields = liveTerms(tracker.fields)
   const shown = shownTerms(tracker.fields, display.fieldIds ?? [])
@@ -73,4 +74,4 @@ export function DisplayMenu({ display, onChange }: Props) {
       </Menu.Dropdown>
     </Menu>
   )
-}
+})

@@ -3,6 +3,8 @@ import { IconSearch, IconX } from '@tabler/icons-react'
 import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react'
 import { useTextSearch } from '#client/ui/text-search-context.ts'
 import { useKeys } from '#client/ui/use-keys.ts'
+import { parseQuery } from '#shared/query/parse-query.ts'
+import { textTerms } from '#shared/query/text-terms.ts'
 import classes from './filter-box.module.css'
 import { useLater } from './use-later.ts'
 
@@ -61,7 +63,11 @@ export function FilterBox({ text, onType, onBlur, onEnterList, onEscape, childre
         autoCorrect="off"
         spellCheck={false}
         value={text}
-        onChange={(event) => onType(event.currentTarget.value)}
+        onChange={({ currentTarget: { value } }) => {
+          // The worker searches while the page draws.
+          search.search(textTerms(parseQuery(value)))
+          onType(value)
+        }}
         onFocus={onFocus}
         onBlur={() => {
           setFocused(false)

@@ -13,6 +13,7 @@ import { useLines } from './groups/use-lines.ts'
 import classes from './issue-list.module.css'
 import { IssueRow } from './issue-row.tsx'
 import { useCursor } from './use-cursor.ts'
+import { useLineKeys } from './use-line-keys.ts'
 import { useListControls } from './use-list-controls.ts'
 import { usePlace } from './use-place.ts'
 import { useRowProps } from './use-row-props.ts'
@@ -38,9 +39,14 @@ export function IssueList({ ref, issues, filter, query, display, busy }: LayoutP
   }))
   useReturnFromIssue(tracker.id, (issueId) => cursor.moveTo(lines.all.findIndex(({ id }) => id === issueId)))
 
+  const idAt = (index: number) => `${headOf(lines, index)?.group.id} ${lines.all[index]?.id}`
+  const drawnIds = view.items.map(({ index }) => idAt(index))
+  const keys = useLineKeys(drawnIds, place, cursor.index < 0 ? undefined : idAt(cursor.index))
+
   function drawLine({ index, start }: { index: number; start: number }) {
     const line = lines.all[index]
     if (!line) return null
+    const key = keys.get(idAt(index))
     const head = headOf(lines, index)
     const common = {
       'aria-posinset': index + 1,
@@ -58,7 +64,7 @@ export function IssueList({ ref, issues, filter, query, display, busy }: LayoutP
       const isCollapsed = collapsed.has(line.id)
       const height = headerPx + (isCollapsed ? 0 : line.issues.length * rowPx)
       return (
-        <li key={line.id} className={classes.group} style={{ top: start, height }} {...common}>
+        <li key={`group ${key}`} className={classes.group} style={{ top: start, height }} {...common}>
           <GroupHeader
             group={line}
             collapsed={isCollapsed}
@@ -77,7 +83,7 @@ export function IssueList({ ref, issues, filter, query, display, busy }: LayoutP
     const isSelected = selection.ids.has(line.id)
     return (
       <li
-        key={`${head?.group.id} ${line.id}`}
+        key={key}
         className={classes.item}
         style={{ top: start, height: rowPx }}
         data-selected={isSelected || undefined}

@@ -1,6 +1,5 @@
 import { IconBan, IconCloudUp, IconGitCompare, IconMessage, IconTrash } from '@tabler/icons-react'
-import { lazy, memo, Suspense } from 'react'
-import { Link } from 'react-router'
+import { lazy, type MouseEventHandler, memo, Suspense } from 'react'
 import { Avatar } from '#client/ui/avatar.tsx'
 import { DueDate } from '#client/ui/due-date.tsx'
 import { FittedLabels } from '#client/ui/fitted-labels.tsx'
@@ -40,6 +39,7 @@ export type IssueRowProps = {
   twoLines: boolean
   /** The date that the list is ordered by, if it is. */
   age: 'createdAt' | 'updatedAt'
+  onFollow: MouseEventHandler<HTMLAnchorElement>
 }
 
 export const IssueRow = memo(function IssueRow(props: IssueRowProps) {
@@ -60,7 +60,7 @@ export const IssueRow = memo(function IssueRow(props: IssueRowProps) {
   const terms = sought ? termsBeyond(issue.title, sought) : []
   const snippet = terms.length > 0 && (
     <Suspense>
-      <Snippet className={classes.snippet} issue={issue} terms={terms} />
+      <Snippet key={issue.id} className={classes.snippet} issue={issue} terms={terms} />
     </Suspense>
   )
   return (
@@ -75,9 +75,9 @@ export const IssueRow = memo(function IssueRow(props: IssueRowProps) {
         <StatusIcon status={findTerm(tracker.statuses, issue.statusId)} labelled />
       </span>
       <span className={classes.subject}>
-        <Link className={classes.title} to={issuePath(tracker.id, issue)} dir="auto">
+        <a className={classes.title} href={issuePath(tracker.id, issue)} onClick={props.onFollow} dir="auto">
           <Marked text={issue.title} needles={sought?.inTitle} />
-        </Link>
+        </a>
         {blocked && <IconBan {...mark('Blocked')} color="var(--cairn-danger)" />}
         {subIssues > 0 && (
           <span

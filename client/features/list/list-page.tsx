@@ -1,18 +1,17 @@
-import { Button, Text } from '@mantine/core'
-import { useDidUpdate, useMediaQuery } from '@mantine/hooks'
-import { IconPlus } from '@tabler/icons-react'
-import { type ComponentType, type ReactNode, Suspense, useEffect, useMemo, useRef } from 'react'
+import { Text } from '@mantine/core'
+import { useCallbackRef, useDidUpdate, useMediaQuery } from '@mantine/hooks'
+import { type ComponentType, Suspense, useEffect, useMemo, useRef } from 'react'
 import { Avatar } from '#client/ui/avatar.tsx'
 import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
 import { formatCount } from '#client/ui/format-count.ts'
 import type { LayoutControls, LayoutProps } from '#client/ui/layout-props.ts'
 import { PageHeader } from '#client/ui/page-header.tsx'
 import { usePageTitle } from '#client/ui/use-page-title.ts'
-import { hasRole } from '#shared/model/person.ts'
 import type { Layout } from '#shared/model/view.ts'
 import { setState } from '#shared/query/edit-query.ts'
 import { parseQuery } from '#shared/query/parse-query.ts'
 import { FilterBox } from './filter-box.tsx'
+import { ListActions, type TrackerActions } from './list-actions.tsx'
 import { ListNotices } from './list-notices.tsx'
 import classes from './list-page.module.css'
 import { ListToolbar } from './list-toolbar.tsx'
@@ -28,14 +27,14 @@ const loadExtras = () => import('./page-extras.tsx')
 
 type Props = {
   layouts: Record<Layout, ComponentType<LayoutProps>>
-  trackerActions(filter: string): ReactNode
+  trackerActions: TrackerActions
   onNewIssue(): void
   onImport(): void
 }
 
 export function ListPage({ layouts, trackerActions, onNewIssue, onImport }: Props) {
   const handle = useTracker()
-  const { tracker, role } = handle
+  const { tracker } = handle
   const { summaries, loaded, partial } = useIndex(handle)
   const listing = useListing()
   const { text, display } = listing
@@ -48,6 +47,7 @@ export function ListPage({ layouts, trackerActions, onNewIssue, onImport }: Prop
   const Shown = layouts[display.layout]
   const busy = !loaded || partial || readingText || awaitingHits
   const isEmpty = shownCount === 0 && !busy && !(display.layout === 'board' && summaries.length > 0)
+  const readFilter = useCallbackRef(() => (display.layout === 'insights' ? setState(text, 'all') : text))
   const views = useViewControls(listing)
   const viewBar = views.bar && <div className={classes.view}>{views.bar}</div>
   const headerHasRoom = useMediaQuery('(min-width: 75em)', undefined, { getInitialValueInEffect: false })
@@ -69,25 +69,7 @@ export function ListPage({ layouts, trackerActions, onNewIssue, onImport }: Prop
 
   return (
     <div className={classes.page} onClickCapture={listing.settle}>
-      <PageHeader
-        actions={
-          <>
-            {trackerActions(display.layout === 'insights' ? setState(text, 'all') : text)}
-            {hasRole(role, 'editor') && (
-              <Button
-                className={classes.new}
-                aria-label="New issue"
-                aria-keyshortcuts="c"
-                title="Shortcut: C"
-                leftSection={<IconPlus size={15} />}
-                onClick={onNewIssue}
-              >
-                New issue
-              </Button>
-            )}
-          </>
-        }
-      >
+      <PageHeader actions={<ListActions {...{ trackerActions, readFilter, onNewIssue }} />}>
         <span className={classes.mark}>
           <Avatar name={tracker.name} square />
         </span>

@@ -28,7 +28,7 @@ type Props = { listing: OpenListing; sort: Sort; counts?: Matches['counts'] }
 
 /** The controls that filter and sort edit the filter's text, and read their state from it. */
 export function ListToolbar({ listing, sort, counts }: Props) {
-  const { text, display, setText: onChange, set } = listing
+  const { text, display, setText: onChange, editText, set } = listing
   const moreInUse = moreFilters(useTracker().tracker, text).filter(({ inUse }) => inUse)
   const selected = selectedState(text)
   const filter = { text, onChange }
@@ -55,7 +55,7 @@ export function ListToolbar({ listing, sort, counts }: Props) {
           <FilterMenu key={menu.name} {...menu} count={ticked(text, menu.qualifier).length} {...filter} />
         ))}
         <FilterMenu name="More" icon={IconFilter} count={moreInUse.length} {...filter} />
-        {display.layout !== 'insights' && <SortMenu querySort={sort} listing={listing} />}
+        {display.layout !== 'insights' && <SortMenu querySort={sort} {...{ display, editText }} />}
         {display.layout === 'list' && <DisplayMenu display={display} onChange={set} />}
       </div>
     </div>

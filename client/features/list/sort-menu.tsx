@@ -1,11 +1,14 @@
 import { Menu } from '@mantine/core'
 import { IconArrowsSort, IconCheck } from '@tabler/icons-react'
+import { memo } from 'react'
 import type { Sort } from '#shared/query/query.ts'
 import classes from './list-toolbar.module.css'
 import type { OpenListing } from './use-listing.ts'
 import { ORDERS, type Order, same, useOrders } from './use-orders.ts'
 
-export function SortMenu({ listing, querySort }: { listing: OpenListing; querySort: Sort }) {
+type Props = Pick<OpenListing, 'display' | 'editText'> & { querySort: Sort }
+
+export const SortMenu = memo(function SortMenu({ querySort, ...listing }: Props) {
   const { usual, sort, byField, choose, reverse } = useOrders(listing, querySort)
   const orders = [...ORDERS, ...byField]
   const current = orders.find((order) => same(order, sort)) ?? orders.find(({ key }) => key === sort.key)
@@ -43,4 +46,4 @@ export function SortMenu({ listing, querySort }: { listing: OpenListing; querySo
       </Menu.Dropdown>
     </Menu>
   )
-}
+})

@@ -1,4 +1,4 @@
-import { useDebouncedCallback } from '@mantine/hooks'
+import { useCallbackRef, useDebouncedCallback } from '@mantine/hooks'
 import { useMemo, useState } from 'react'
 import { NavigationType, useLocation, useNavigate, useNavigationType } from 'react-router'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
@@ -43,10 +43,12 @@ export function useListing() {
     writeUrl(path, location.pathname)
   }
 
-  function set(changes: Partial<Listing>) {
+  // These keep their identity, so that the menus which use them are not drawn again with every key.
+  const set = useCallbackRef((changes: Partial<Listing>) => {
     hold(changes)
     writeUrl.flush()
-  }
+  })
+  const editText = useCallbackRef((edit: (text: string) => string) => set({ query: edit(query) }))
 
   return {
     current,
@@ -56,6 +58,7 @@ export function useListing() {
     view: named?.deleted ? undefined : named,
     type: (text: string) => hold({ query: text }),
     setText: (text: string) => set({ query: text }),
+    editText,
     set,
     /** Call before leaving the page, so that Back returns to the filter as it was typed. */
     settle: () => writeUrl.flush(),

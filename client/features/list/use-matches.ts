@@ -1,4 +1,4 @@
-import { useDeferredValue, useEffect, useMemo } from 'react'
+import { useEffect, useMemo } from 'react'
 import { useIndex, useObservable, useTracker } from '#client/ui/data/workspace-context.ts'
 import { type SearchState, useTextSearch } from '#client/ui/text-search-context.ts'
 import type { Query } from '#shared/query/query.ts'
@@ -11,7 +11,7 @@ export function useMatches(query: Query) {
   const { tracker, replica } = handle
   const { summaries } = useIndex(handle)
   const search = useTextSearch()
-  const { hits, complete, error } = useDeferredValue(useObservable(search))
+  const { hits, complete, error } = useObservable(search)
 
   const terms = useMemo(() => textTerms(query), [query])
   useEffect(() => search.search(terms), [search, terms])

@@ -22,11 +22,11 @@ export const ORDERS: Order[] = [
 export const same = (a: Sort, b: Sort) => a.key === b.key && a.direction === b.direction
 
 /** The orders on offer, the one in force, and the ways to change it. */
-export function useOrders({ text, display, setText }: OpenListing, querySort: Sort) {
+export function useOrders({ display, editText }: Pick<OpenListing, 'display' | 'editText'>, querySort: Sort) {
   // A board whose filter names no order is in manual order.
   const usual = display.layout === 'board' ? MANUAL : DEFAULT_SORT
   const sort = querySort === DEFAULT_SORT ? usual : querySort
-  const choose = (chosen: Sort) => setText(setSort(text, chosen, usual))
+  const choose = (chosen: Sort) => editText((text) => setSort(text, chosen, usual))
   const byField = fieldQualifiers(useTracker().tracker).map(
     ({ qualifier, field }): Order => ({
       name: field.name,

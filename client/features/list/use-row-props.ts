@@ -9,6 +9,7 @@ import type { Query } from '#shared/query/query.ts'
 import { soughtBy } from './highlight/sought.ts'
 import type { IssueRowProps } from './issue-row.tsx'
 import { relationsShown } from './relations-shown.ts'
+import { useFollowLink } from './use-follow-link.ts'
 
 /** About how much of the labels' room each of these takes. */
 const FIELD_PX = 80
@@ -26,6 +27,7 @@ export function useRowProps(query: Query, display: Display, twoLines: boolean) {
   const fields = useMemo(() => shownTerms(tracker.fields, fieldIds.split(',')), [tracker, fieldIds])
   const closedIds = useMemo(() => termIds(tracker.statuses, isClosed), [tracker])
   const sought = useMemo(() => soughtBy(query), [query])
+  const onFollow = useFollowLink()
 
   function labelRoomOf({ commentCount, dueAt }: Summary) {
     const line = twoLines
@@ -41,6 +43,7 @@ export function useRowProps(query: Query, display: Display, twoLines: boolean) {
     fields,
     sought,
     twoLines,
+    onFollow,
     labelRoomPx: labelRoomOf(issue),
     age: query.sort.key === 'updated' ? 'updatedAt' : 'createdAt',
     ...relationsShown(issue, summaries, closedIds),

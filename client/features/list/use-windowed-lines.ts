@@ -1,7 +1,7 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual'
 import { useCallback, useLayoutEffect, useRef } from 'react'
 import { usePhone } from '#client/ui/use-phone.ts'
-import { headOf, isGroup, type Lines } from './groups/lines.ts'
+import { headOf, type Lines } from './groups/lines.ts'
 import type { Place } from './use-place.ts'
 
 const SIZES = { rowPx: 38, headerPx: 36, twoLines: false }
@@ -15,23 +15,20 @@ export function useWindowedLines(lines: Lines, place: Place, focusedIndex: numbe
   const sizes = usePhone() ? PHONE_SIZES : SIZES
   const coveredPx = lines.heads.length > 0 ? sizes.headerPx : 0
 
-  function heightOf(index: number) {
-    const line = lines.all[index]
-    return line && isGroup(line) ? sizes.headerPx : sizes.rowPx
-  }
+  const headers = new Set(lines.heads.map(({ index }) => index))
 
   const virtualizer = useVirtualizer({
     count: lines.all.length,
     getScrollElement: () => scroller.current,
-    estimateSize: heightOf,
+    estimateSize: (index) => (headers.has(index) ? sizes.headerPx : sizes.rowPx),
     // A new function is what makes it lay the lines out again.
-    getItemKey: useCallback((index: number) => index, [lines, sizes]),
+    getItemKey: useCallback((index: number) => index, [[...headers].join(), sizes]),
     initialOffset: place.offset,
     initialRect: { width: innerWidth, height: innerHeight },
     paddingEnd: END_ROOM_PX,
     scrollPaddingStart: coveredPx,
     scrollPaddingEnd: END_ROOM_PX,
-    overscan: 4,
+    overscan: 3,
     // The focused line stays in the page when it is scrolled away, so that it keeps the focus. So does the top header.
     rangeExtractor: (range) =>
       [

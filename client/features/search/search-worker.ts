@@ -19,7 +19,13 @@ let outdated = false
 let answeredAt = 0
 
 const reply = (message: SearchReply) => postMessage(message)
-const letMessagesIn = () => new Promise((resolve) => setTimeout(resolve))
+
+/** A timer would do too, but waits 4 ms once it is nested. */
+function letMessagesIn() {
+  const { port1, port2 } = new MessageChannel()
+  port2.postMessage(null)
+  return new Promise((resolve) => (port1.onmessage = resolve)).then(() => port1.close())
+}
 
 /** Null if other terms are asked for in the meantime. */
 async function search(terms: TextTerm[]) {

@@ -2,11 +2,8 @@ import { Button } from '@mantine/core'
 import { IconLock } from '@tabler/icons-react'
 import { Fragment, lazy, Suspense } from 'react'
 import { Link, useLocation } from 'react-router'
-import type { Replica } from '#client/store/replica.ts'
-import { readCounts } from '#client/store/unsynced-work.ts'
 import { ActionButton } from '#client/ui/action-button.tsx'
 import { useSession } from '#client/ui/data/session-context.ts'
-import { useLive } from '#client/ui/data/use-live.ts'
 import { useWorkspaceState } from '#client/ui/data/workspace-context.ts'
 import { ErrorNotice } from '#client/ui/error-notice.tsx'
 import { formatCount } from '#client/ui/format-count.ts'
@@ -14,6 +11,7 @@ import { Notice } from '#client/ui/notice.tsx'
 import { MoveOffer } from './move-offer.tsx'
 import { panelSwitch } from './panel-switch.ts'
 import { describeStranded, UploadStrandedButton } from './stranded-offer.tsx'
+import { useCounts } from './use-counts.ts'
 import { useEngineState } from './use-sync-summary.ts'
 
 /** Notices are stored, so any that a failed load holds back are shown on the next visit. */
@@ -37,7 +35,7 @@ export function SyncBanners() {
       )}
       {account && workspace.account && (
         <Fragment key={account.id}>
-          <Trouble replica={workspace.account} />
+          <Trouble />
           {stranded.length > 0 && (
             <ErrorNotice action={<UploadStrandedButton />}>{describeStranded(stranded)}</ErrorNotice>
           )}
@@ -51,9 +49,9 @@ export function SyncBanners() {
   )
 }
 
-function Trouble({ replica }: { replica: Replica }) {
+function Trouble() {
   const failure = useEngineState()?.failure
-  const { attention = 0, lost = 0 } = useLive(readCounts, replica) ?? {}
+  const { attention = 0, lost = 0 } = useCounts() ?? {}
   const orphan = useWorkspaceState().trackers.find(({ orphaned }) => orphaned)
   const { pathname, search } = useLocation()
   const review = <ActionButton action={panelSwitch.open}>Review</ActionButton>

@@ -4,6 +4,7 @@ import { readCounts } from '#client/store/unsynced-work.ts'
 import { useSession } from '#client/ui/data/session-context.ts'
 import { useLive } from '#client/ui/data/use-live.ts'
 import { useWorkspaceState } from '#client/ui/data/workspace-context.ts'
+import { useCounts } from './use-counts.ts'
 
 export type SyncLabel = 'Synced' | 'On this device' | 'Offline' | 'Syncing' | 'Needs attention'
 
@@ -19,7 +20,7 @@ export function useSyncSummary(): { label: SyncLabel; pending: number } {
   const { workspace, stranded } = useSession()
   const { trackers } = useWorkspaceState()
   const engine = useEngineState()
-  const counts = useLive(readCounts, workspace.home)
+  const counts = useCounts()
   const deviceCounts = useLive(readCounts, workspace.device)
   const trackerId = useMatch('/t/:trackerId/*')?.params.trackerId
 

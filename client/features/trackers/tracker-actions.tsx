@@ -26,23 +26,23 @@ import { useTrashTracker } from './use-trash-tracker.ts'
 
 type Props = {
   /** That of the list in view. */
-  filter: string
+  readFilter(): string
   onMembers(): void
   onRename(): void
   onImport(): void
   onReportForm(): void
 }
 
-export function TrackerActions({ filter, onMembers, onRename, onImport, onReportForm }: Props) {
+export function TrackerActions({ readFilter, onMembers, onRename, onImport, onReportForm }: Props) {
   const handle = useTracker()
   const { tracker, role } = handle
   const moveToTrash = useTrashTracker()
   const openExport = useOpenExport()
-  const here = { trackerId: tracker.id, filter }
+  const here = () => ({ trackerId: tracker.id, filter: readFilter() })
   useCommands({
     title: 'Export this list as CSV…',
     icon: <IconDownload size={16} />,
-    run: () => openExport({ ...here, format: 'csv' }),
+    run: () => openExport({ ...here(), format: 'csv' }),
   })
 
   return (
@@ -80,7 +80,7 @@ export function TrackerActions({ filter, onMembers, onRename, onImport, onReport
               Public report form
             </Menu.Item>
           )}
-          <Menu.Item leftSection={<IconDownload size={15} />} onClick={() => openExport(here)}>
+          <Menu.Item leftSection={<IconDownload size={15} />} onClick={() => openExport(here())}>
             Export
           </Menu.Item>
           {hasRole(role, 'owner') && (

@@ -1,8 +1,9 @@
+import { DAY_MS } from '#shared/model/day.ts'
 import type { Replica } from '../replica.ts'
 import { draftFileKeys } from './unsent-files.ts'
 
 /** Long enough for an undo to bring back the text that linked to it. */
-const KEEP_MS = 7 * 24 * 60 * 60_000
+const KEEP_MS = 7 * DAY_MS
 
 /** Deletes the files that were added to a text which was never saved, and that no draft links to any more. */
 export async function sweepFiles(replica: Replica) {

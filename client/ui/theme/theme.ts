@@ -1,7 +1,7 @@
 import { type CSSVariablesResolver, colorsTuple, createTheme } from '@mantine/core'
 import classes from './theme.module.css'
 
-const SANS = "'Inter Variable', system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif"
+export const SANS = "'Inter Variable', system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif"
 
 const shades = (hexes: string) => colorsTuple(hexes.split(' '))
 

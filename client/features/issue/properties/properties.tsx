@@ -28,7 +28,7 @@ import { Property } from './property.tsx'
 
 const LABELS_BESIDE_NAME = 3
 
-export type PropertyValues = Pick<
+type PropertyValues = Pick<
   Issue,
   'statusId' | 'priority' | 'labelIds' | 'assignees' | 'milestoneId' | 'dueOn'
 >
