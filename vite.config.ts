@@ -66,6 +66,11 @@ export default defineConfig({
       { find: DECODER, replacement: createRequire(import.meta.url).resolve(DECODER) },
       // Its default build is for browsers without classes, and is larger and slower.
       { find: /^dexie$/, replacement: 'dexie/dist/modern/dexie.mjs' },
+      // Its package offers only the build with warnings for developers.
+      {
+        find: /^react-router$/,
+        replacement: fromHere('node_modules/react-router/dist/production/index.mjs'),
+      },
     ],
   },
   worker: { format: 'es' },

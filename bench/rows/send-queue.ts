@@ -8,10 +8,13 @@ import type { Row } from './row.ts'
 
 const CHANGES = 10_000
 
-/** Waits until the changes are queued, then times from reconnecting to "Synced". */
-async function reconnect(tab: Tab, changes: Dataset) {
+async function untilQueued(tab: Tab, changes: Dataset) {
   await tab.until(syncStatus(`Offline ${changes.length.toLocaleString('en')} pending`), COPY_PATIENCE_MS)
   await tab.idle()
+}
+
+/** Times from reconnecting to "Synced". */
+async function reconnect(tab: Tab) {
   await tab.watch('sent', syncStatus('Synced'))
   const since = await tab.now()
   await tab.context.setOffline(false)
@@ -39,7 +42,8 @@ async function sendFromCairn(stage: Stage, changes: Dataset) {
   await tab.page.click('[aria-label="Selection"] [name="priority"]')
   await tab.page.fill('[aria-label="Search: Priority"]', 'High')
   await tab.page.keyboard.press('Enter')
-  const ms = await stage.profiled('send-queue', tab, () => reconnect(tab, changes))
+  await untilQueued(tab, changes)
+  const ms = await stage.profiled('send-queue', tab, () => reconnect(tab))
   await tab.close()
   await expectOnServer(stage, 'issues', changes)
   return ms
@@ -51,7 +55,8 @@ async function sendFromPlain(stage: Stage, changes: Dataset) {
   await tab.context.setOffline(true)
   await tab.page.fill('[aria-label="Raise the priority of the first"]', String(changes.length))
   await tab.page.keyboard.press('Enter')
-  const ms = await reconnect(tab, changes)
+  await untilQueued(tab, changes)
+  const ms = await reconnect(tab)
   await expectOnServer(stage, 'baseline.issues', changes)
   return ms
 }

@@ -3,12 +3,12 @@ import '@mantine/core/styles.layer.css'
 import '@mantine/notifications/styles.layer.css'
 import '#client/ui/theme/tokens.css'
 import { StrictMode } from 'react'
+import { flushSync } from 'react-dom'
 import * as z from 'zod/mini'
 import { session } from '#client/features/account/session-provider.tsx'
-import { registerServiceWorker } from '#client/features/install/register-service-worker.ts'
 import { App } from './app.tsx'
 import { createRoot } from './create-root.ts'
-import { firstData } from './first-data.ts'
+import { drawFirstScreen } from './draw-first-screen.ts'
 
 // The Content-Security-Policy forbids compiling code, and would report even the attempt.
 z.config({ jitless: true })
@@ -16,11 +16,16 @@ z.config({ jitless: true })
 const root = document.getElementById('root')
 if (!root) throw new Error('index.html has no #root.')
 
-firstData(session.get().workspace, location.pathname).then(() => {
-  createRoot(root).render(
-    <StrictMode>
-      <App />
-    </StrictMode>,
+const app = (
+  <StrictMode>
+    <App />
+  </StrictMode>
+)
+const draw = () => flushSync(() => createRoot(root).render(app))
+drawFirstScreen(session.get().workspace, draw)
+  .then(() => import('#client/features/install/register-service-worker.ts'))
+  // If the connection has just dropped, the next visit registers it.
+  .then(
+    ({ registerServiceWorker }) => registerServiceWorker(),
+    () => {},
   )
-  registerServiceWorker()
-})

@@ -19,13 +19,23 @@ export function TrackerRoute() {
   const open = useOpenDialog()
   useKeys({ c: () => isLive && hasRole(handle.role, 'editor') && open({ type: 'new-issue', trackerId }) })
 
+  const replica = handle?.replica
   useEffect(() => {
+    if (!replica || !trackerId) return
+    const leaving = new AbortController()
     const timer = setTimeout(() => {
       NewIssueDialog.preload()
       IssuePage.preload()
+      import('#client/features/issue/read-pointed-issue.ts').then(
+        ({ readPointedIssues }) => readPointedIssues(replica, trackerId, leaving.signal),
+        () => {},
+      )
     }, PRELOAD_DELAY_MS)
-    return () => clearTimeout(timer)
-  }, [])
+    return () => {
+      clearTimeout(timer)
+      leaving.abort()
+    }
+  }, [replica, trackerId])
 
   if (!handle) return <MissingTrackerPage />
   return (

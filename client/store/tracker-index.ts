@@ -29,6 +29,8 @@ export class TrackerIndex extends Observable<IndexState> {
   #next: { stream: Stream | undefined } | undefined
   #reading = false
   readonly close: () => void
+  /** What follows the first packs is unpacked only after this, so that a page can paint their rows first. */
+  headStart: Promise<unknown> | undefined
 
   constructor(replica: Replica, trackerId: string) {
     super({ summaries: [], loaded: false, partial: false })
@@ -75,6 +77,7 @@ export class TrackerIndex extends Observable<IndexState> {
     const buckets = stale.slice(0, this.#packs.size === 0 ? FIRST_PACKS : PACKS_PER_STEP)
 
     const packs = await db.packs.bulkGet(buckets.map((bucket) => [this.#trackerId, bucket]))
+    if (this.#packs.size > 0) await this.headStart
     if (packs.some((pack) => pack?.format !== PACK_FORMAT)) {
       await this.#replica.write(() => this.#remake())
       return 'done'

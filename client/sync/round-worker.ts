@@ -19,7 +19,7 @@ const transport = readAhead(httpTransport(createCallServer(createQueryClient(), 
 let round: SyncRound | undefined
 
 addEventListener('message', async ({ data: actor }: MessageEvent<Actor>) => {
-  round ??= createSyncRound(openReplica(actor), transport)
+  round ??= createSyncRound(openReplica(actor), transport, { overlaps: true })
   postMessage(await round().catch(describe))
 })
 

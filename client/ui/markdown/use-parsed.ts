@@ -17,6 +17,12 @@ function remember(text: string, tree: Parsed) {
   if (oldest !== undefined && cache.size > CACHED_TEXTS) cache.delete(oldest)
 }
 
+/** For a text that is likely to be shown next. Returns a function that withdraws it. */
+export function parseAhead(text: string) {
+  if (text.length > SHORT_CHARS || cache.has(text)) return () => {}
+  return shortTexts.add(text, (tree) => remember(text, tree))
+}
+
 /**
  * The tree of the text's first `length` characters. While a changed text is being parsed, this keeps giving
  * the one before, with its `source`. Undefined until there is one.
