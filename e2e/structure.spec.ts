@@ -155,11 +155,12 @@ test('a move works offline, can be undone, and leaves a redirect until the origi
   await expect(app.button(page, 'Change labels')).toHaveText('weeds')
 
   await tracker.comment(1, 'Late')
-  await a.reconnect()
+  await expect(note(page, 'The original in Garden')).toContainText('missed the move')
   await page.goto(tracker.issuePath(1))
   await expect(note(page, 'moved to Orchard')).toContainText('are not in the copy')
   await app.link(page, 'Open the copy').click()
-  await expect(note(page, 'The original in Garden')).toContainText('missed the move')
+  await expect(page).toHaveURL(`/t/${orchard}/issues/1`)
+  await expect(note(page, 'The original in Garden')).toBeVisible()
   await expect(page.getByRole('article')).not.toContainText('imported')
 
   await app.openIssue(page, 'Issue 2')
