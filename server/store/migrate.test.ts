@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test } from 'vitest'
+import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest'
 import { createEmptyDatabase } from '../testing/temporary-postgres.ts'
 import { createPool } from './database.ts'
 import { migrate } from './migrate.ts'
@@ -43,4 +43,11 @@ test('an upgrade that fails leaves the database as it was', async () => {
 test('a database from a newer Cairn is refused', async () => {
   await migrate(pool, [FIRST, SECOND])
   await expect(migrate(pool, [FIRST])).rejects.toThrow(/newer Cairn.*Upgrade/)
+})
+
+test('a database whose encoding cannot hold all text is refused', async () => {
+  const latin = await createEmptyDatabase({ encoding: 'LATIN1' })
+  const latinPool = createPool(latin.url)
+  onTestFinished(() => latinPool.end().then(latin.drop))
+  await expect(migrate(latinPool)).rejects.toThrow(/encoding is LATIN1.*UTF8/)
 })

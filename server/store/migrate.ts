@@ -16,6 +16,7 @@ export const migrate = (pool: pg.Pool, migrations: readonly string[] = MIGRATION
   transaction(pool, (client) => migrateWithin(client, migrations))
 
 export async function migrateWithin(transaction: Queryable, migrations: readonly string[] = MIGRATIONS) {
+  await requireUnicode(transaction)
   await lockSchema(transaction)
   const applied = await readSchemaVersion(transaction, migrations)
   await transaction.query(`
@@ -28,6 +29,16 @@ export async function migrateWithin(transaction: Queryable, migrations: readonly
     await transaction.query('INSERT INTO migrations (version) VALUES ($1)', [applied + offset + 1])
     await transaction.query(sql)
   }
+}
+
+/** In another encoding, one curly quote would fail its push for good. SQL_ASCII keeps whatever bytes it is given. */
+async function requireUnicode(database: Queryable) {
+  const { rows } = await database.query<{ server_encoding: string }>('SHOW server_encoding')
+  const encoding = rows[0]?.server_encoding
+  if (encoding === 'UTF8' || encoding === 'SQL_ASCII') return
+  throw new StartupError(
+    `The database’s encoding is ${encoding}, which cannot hold all text. Set DATABASE_URL to one made with ENCODING 'UTF8'.`,
+  )
 }
 
 /** No server starts until the transaction ends. */

@@ -18,7 +18,7 @@ export default async function startTemporaryPostgres() {
   }
 }
 
-export async function createEmptyDatabase() {
+export async function createEmptyDatabase({ encoding }: { encoding?: string } = {}) {
   const postgres = process.env.CAIRN_TEST_POSTGRES
   if (!postgres) throw new Error('This test needs the global setup in temporary-postgres.ts.')
   const administer = async (sql: string) => {
@@ -27,7 +27,8 @@ export async function createEmptyDatabase() {
     await client.query(sql).finally(() => client.end())
   }
   const name = `test_${randomUUID().replaceAll('-', '')}`
-  await administer(`CREATE DATABASE ${name}`)
+  const options = encoding ? `ENCODING '${encoding}' LOCALE 'C' TEMPLATE template0` : ''
+  await administer(`CREATE DATABASE ${name} ${options}`)
   return {
     url: Object.assign(new URL(postgres), { pathname: name }).href,
     drop: () => administer(`DROP DATABASE IF EXISTS ${name} WITH (FORCE)`),
