@@ -74,6 +74,8 @@ export default defineConfig({
     ],
   },
   worker: { format: 'es' },
+  // Vite's scan does not follow `new Worker`, and it reloads the page when it meets a package late.
+  optimizeDeps: { entries: ['**/index.html', '**/*-worker.ts'] },
   build: {
     outDir: fromHere('dist/client'),
     emptyOutDir: true,
