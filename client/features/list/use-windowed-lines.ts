@@ -29,8 +29,6 @@ export function useWindowedLines(lines: Lines, place: Place, focusedIndex: numbe
     scrollPaddingStart: coveredPx,
     scrollPaddingEnd: END_ROOM_PX,
     overscan: 3,
-    // New rows are then made in one task and painted in the next, so a flick makes no long one.
-    useFlushSync: false,
     // The focused line stays in the page when it is scrolled away, so that it keeps the focus. So does the top header.
     rangeExtractor: (range) =>
       [
