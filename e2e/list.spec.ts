@@ -132,6 +132,36 @@ test.describe('a long list', () => {
     await filterBox(page).fill('sort:number-desc')
     await expect(link(page, 'Issue 300')).toBeInViewport()
   })
+
+  test('has rows in the very frame that scrolls it', async ({ signedIn, tracker }) => {
+    const { page, open } = await signedIn()
+    await open(tracker.path)
+    await expect(page.getByText('300 issues')).toBeVisible()
+    const drawn = await page.getByRole('list', { name: 'Issues' }).evaluate(async (list) => {
+      list.parentElement.scrollTo({ top: list.clientHeight / 2 })
+      await new Promise(requestAnimationFrame)
+      return list.textContent
+    })
+    expect(drawn).toContain('Issue 145')
+  })
+})
+
+test('a row that is rewritten drops the time of its last issue', async ({ signedIn, tracker }) => {
+  const { page, open } = await signedIn()
+  await open(tracker.path)
+  const age = issueRows(page).first().locator('time')
+  await age.hover()
+  await expect(age).toHaveAttribute('title')
+  await filterBox(page).fill('#1')
+  await expect(listedTitles(page)).toHaveText(['Issue 1'])
+  await expect(age).not.toHaveAttribute('title')
+})
+
+test('a tap on a row’s age opens its issue', async ({ signedIn, tracker }) => {
+  const { page, open } = await signedIn({ viewport: { width: 390, height: 844 }, hasTouch: true })
+  await open(tracker.path)
+  await issueRows(page).first().locator('time').tap({ force: true })
+  await expect(issueTitle(page)).toHaveText('Issue 3')
 })
 
 test('an issue is marked, and its number provisional, until it has synced', async ({ signedIn, tracker }) => {

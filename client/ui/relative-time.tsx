@@ -30,7 +30,13 @@ type Props = { at: number; short?: boolean; className?: string }
 export function RelativeTime({ at, short = false, className }: Props) {
   const age = useSyncExternalStore(onTick, () => formatAge(Date.now() - at, short))
   return (
-    <time className={className} dateTime={new Date(at).toISOString()} onPointerMove={showExactTime}>
+    <time
+      // A row is rewritten in place for another issue, whose time this tooltip would not be.
+      ref={(time) => time?.removeAttribute('title')}
+      className={className}
+      dateTime={new Date(at).toISOString()}
+      onPointerMove={showExactTime}
+    >
       {age}
     </time>
   )
