@@ -157,10 +157,17 @@ test('a row that is rewritten drops the time of its last issue', async ({ signed
   await expect(age).not.toHaveAttribute('title')
 })
 
-test('a tap on a row’s age opens its issue', async ({ signedIn, tracker }) => {
-  const { page, open } = await signedIn({ viewport: { width: 390, height: 844 }, hasTouch: true })
+test('a click on a row’s age opens its issue, in a new tab if asked', async ({ signedIn, tracker }) => {
+  const { page, open } = await signedIn()
   await open(tracker.path)
-  await issueRows(page).first().locator('time').tap({ force: true })
+  const age = issueRows(page).first().locator('time')
+  const [tab] = await Promise.all([
+    page.context().waitForEvent('page'),
+    age.click({ modifiers: ['ControlOrMeta'] }),
+  ])
+  await expect(issueTitle(tab)).toHaveText('Issue 3')
+  await tab.close()
+  await age.click()
   await expect(issueTitle(page)).toHaveText('Issue 3')
 })
 

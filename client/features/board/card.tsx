@@ -5,6 +5,7 @@ import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { DueDate } from '#client/ui/due-date.tsx'
 import { FittedLabels } from '#client/ui/fitted-labels.tsx'
 import { IssueNumber } from '#client/ui/issue-number.tsx'
+import { passClicksToLink } from '#client/ui/pass-clicks-to-link.ts'
 import { issuePath } from '#client/ui/paths.ts'
 import { PriorityIcon } from '#client/ui/priority-icon.tsx'
 import { SelectBox } from '#client/ui/selection/select-box.tsx'
@@ -39,7 +40,12 @@ export function Card({
   const { tracker, replica } = useTracker()
   const labels = shownTerms(tracker.labels, issue.labelIds)
   return (
-    <div className={classes.card} data-lifted={lifted || undefined} data-selected={selected || undefined}>
+    <div
+      className={classes.card}
+      data-lifted={lifted || undefined}
+      data-selected={selected || undefined}
+      {...passClicksToLink}
+    >
       <div className={classes.line}>
         <IssueNumber number={issue.number} provisional={issue.provisional} />
         {issue.priority !== 'none' && <PriorityIcon priority={issue.priority} labelled />}

@@ -10,6 +10,7 @@ import type { HeldSource } from '#client/ui/data/use-sources.ts'
 import { formatCount } from '#client/ui/format-count.ts'
 import { IssueNumber } from '#client/ui/issue-number.tsx'
 import { NewsWords } from '#client/ui/news-words.tsx'
+import { passClicksToLink } from '#client/ui/pass-clicks-to-link.ts'
 import { issuePath } from '#client/ui/paths.ts'
 import { RelativeTime } from '#client/ui/relative-time.tsx'
 import { StatusIcon } from '#client/ui/status-icon.tsx'
@@ -43,7 +44,7 @@ export const InboxRow = memo(function InboxRow({ item }: { item: InboxItem<HeldS
   const { markRead, mute } = useInboxActions()
   const id = useId()
   return (
-    <div className={classes.row} data-unread={unread > 0 || undefined}>
+    <div className={classes.row} data-unread={unread > 0 || undefined} {...passClicksToLink}>
       {unread > 0 && <span id={`${id}-unread`} className={classes.dot} role="img" aria-label="Unread" />}
       <span className={classes.avatar}>
         <Avatar name={personName(tracker.members, news.by)} size={28} />

@@ -6,6 +6,7 @@ import { FittedLabels } from '#client/ui/fitted-labels.tsx'
 import { formatCount } from '#client/ui/format-count.ts'
 import { IssueNumber } from '#client/ui/issue-number.tsx'
 import { Marked } from '#client/ui/marked.tsx'
+import { passClicksToLink } from '#client/ui/pass-clicks-to-link.ts'
 import { issuePath } from '#client/ui/paths.ts'
 import { PriorityIcon } from '#client/ui/priority-icon.tsx'
 import { RelativeTime } from '#client/ui/relative-time.tsx'
@@ -64,7 +65,7 @@ export const IssueRow = memo(function IssueRow(props: IssueRowProps) {
     </Suspense>
   )
   return (
-    <div className={classes.row}>
+    <div className={classes.row} {...passClicksToLink}>
       <span className={classes.priority} data-priority={issue.priority}>
         <PriorityIcon priority={issue.priority} labelled={issue.priority !== 'none'} />
       </span>

@@ -25,8 +25,7 @@ export function ListNotices({ searchError }: { searchError: string | undefined }
       )}
       {partial && (
         <Notice icon={<IconCloudDown size={14} />}>
-          This list is partial: {formatCount(summaries.length, 'issue')} so far, and older ones are still
-          arriving.
+          This list is partial: {formatCount(summaries.length, 'issue')} so far, and older ones will follow.
         </Notice>
       )}
     </>

@@ -1,5 +1,5 @@
 import { ActionIcon, Anchor } from '@mantine/core'
-import { IconArrowRight, IconGitMerge, IconTrash, IconUserOff, IconX } from '@tabler/icons-react'
+import { IconArrowRight, IconGitCompare, IconTrash, IconUserOff, IconX } from '@tabler/icons-react'
 import { Link, useMatch } from 'react-router'
 import type { Notice as StoredNotice } from '#client/store/database.ts'
 import { dismissNotice, raiseNotice } from '#client/store/notices.ts'
@@ -17,7 +17,7 @@ import { hasLateChanges } from '#shared/move/late-changes.ts'
 
 const SUBJECT_CHARS = 80
 const ICONS = {
-  conflict: IconGitMerge,
+  conflict: IconGitCompare,
   trashed: IconTrash,
   removed: IconUserOff,
   left: IconUserOff,
