@@ -23,3 +23,7 @@ export function repeatToSize(sources: SourceIssue[], size: number): Dataset {
     .slice(0, size)
     .map(({ issue }, age) => ({ ...issue, number: size - age, createdAt: NEWEST_AT - age * APART_MS }))
 }
+
+/** All that a search reads, joined so that no word spans two parts. */
+export const wholeText = ({ title, body, comments }: DataIssue) =>
+  [title, body, ...comments.map((comment) => comment.body)].join('\0')

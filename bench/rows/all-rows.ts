@@ -1,3 +1,4 @@
+import { apiList } from './api-list.ts'
 import { changeStatus } from './change-status.ts'
 import { filter } from './filter.ts'
 import { firstCopy } from './first-copy.ts'
@@ -32,6 +33,7 @@ export const ROWS = [
   sendQueue,
   serverWrites,
   liveEdit,
+  apiList,
   scriptSize,
   memory,
   scroll,

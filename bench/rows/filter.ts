@@ -9,13 +9,16 @@ const TARGETS = new Map([
   [100_000, { atMostTimes: 1 / 100 }],
 ])
 
+const backspaces = ({ shown, keys }: FilterScript) =>
+  [{ shown }, ...keys.slice(0, -1)].reverse().map(({ shown }) => ({ key: 'Backspace', shown }))
+
 async function play(tab: Tab, scripts: FilterScript[]) {
   const samples: number[] = []
   for (const script of scripts) {
     await tab.page.fill(FILTER_BOX, script.start)
     await tab.until(listed(script.shown))
     let before = script.shown
-    for (const { key, shown } of script.keys) {
+    for (const { key, shown } of [...script.keys, ...backspaces(script)]) {
       // A key that leaves the answer as it was has nothing to paint.
       if (shown.length !== before.length) samples.push((await tab.timeKey(key, listed(shown))).ms)
       else await tab.page.keyboard.press(key).then(() => tab.until(listed(shown)))

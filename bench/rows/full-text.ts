@@ -1,7 +1,7 @@
 import { fold } from '#shared/text/fold.ts'
 import { FILTER_BOX, listed } from '../browser/goals.ts'
 import { commonWords } from '../data/choose-samples.ts'
-import type { Dataset } from '../data/dataset.ts'
+import { type Dataset, wholeText } from '../data/dataset.ts'
 import { bareScan } from './bare-scan.ts'
 import { longestTaskLine, type Row } from './row.ts'
 
@@ -34,9 +34,7 @@ export const fullText: Row = {
   profiles: ['cairn'],
   async measure(stage) {
     const { data } = stage
-    const texts = data
-      .slice(0, stage.run.sources.length)
-      .map(({ title, body, comments }) => fold([title, body, ...comments.map(({ body }) => body)].join('\0')))
+    const texts = data.slice(0, stage.run.sources.length).map((issue) => fold(wholeText(issue)))
     const searches = chooseSearches(data, texts, stage.repeats * WORDS_A_REPEAT)
 
     const tab = await stage.launch('cairn')

@@ -13,11 +13,13 @@ export async function ownerApi(stage: Stage) {
     'Content-Type': 'application/json',
   }
 
-  async function post(path: string, body: object): Promise<unknown> {
-    const response = await fetch(url + path, { method: 'POST', headers, body: JSON.stringify(body) })
+  async function call(path: string, init?: RequestInit): Promise<unknown> {
+    const response = await fetch(url + path, { headers, ...init })
     if (!response.ok) throw new Error(`${path} answered ${response.status}: ${await response.text()}`)
     return response.json()
   }
+
+  const post = (path: string, body: object) => call(path, { method: 'POST', body: JSON.stringify(body) })
 
   async function push(...intents: Intent[]) {
     const at = Date.now()
@@ -28,5 +30,5 @@ export async function ownerApi(stage: Stage) {
     if (failed) throw new Error(`The server answered ${JSON.stringify(failed)}`)
   }
 
-  return { id, post, push }
+  return { id, get: call, post, push }
 }

@@ -7,16 +7,19 @@ async function call(path: string, init?: RequestInit) {
   return response
 }
 
-/** One transaction for each page. Returns how many issues there are. */
+const fetchPage = async (below: number): Promise<RecordPage> =>
+  (await call(`/api/issues?below=${below}`)).json()
+
+/** One transaction for each page, while the next is fetched. Returns how many issues there are. */
 export async function copyAll() {
   let copied = 0
-  for (let below: number | null = 0; below !== null; ) {
-    const page: RecordPage = await (await call(`/api/issues?below=${below}`)).json()
+  for (let next: Promise<RecordPage> | undefined = fetchPage(0); next; ) {
+    const page: RecordPage = await next
+    next = page.below === null ? undefined : fetchPage(page.below)
     await db.transaction('rw', db.issues, db.comments, () =>
       Promise.all([db.issues.bulkPut(page.issues), db.comments.bulkPut(page.comments)]),
     )
     copied += page.issues.length
-    below = page.below
   }
   return copied
 }
