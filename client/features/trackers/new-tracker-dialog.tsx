@@ -2,7 +2,7 @@ import { useNavigate } from 'react-router'
 import { createTracker } from '#client/store/create.ts'
 import { useWorkspace } from '#client/ui/data/workspace-context.ts'
 import { trackerPath } from '#client/ui/paths.ts'
-import { NameDialog } from './name-dialog.tsx'
+import { TrackerNameDialog } from './tracker-name-dialog.tsx'
 
 export function NewTrackerDialog({ onClose }: { onClose(): void }) {
   const workspace = useWorkspace()
@@ -16,7 +16,7 @@ export function NewTrackerDialog({ onClose }: { onClose(): void }) {
   }
 
   return (
-    <NameDialog
+    <TrackerNameDialog
       title="New tracker"
       action="Create tracker"
       description={

@@ -1,6 +1,6 @@
 import { useRef } from 'react'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
-import { NameDialog } from './name-dialog.tsx'
+import { TrackerNameDialog } from './tracker-name-dialog.tsx'
 
 export function RenameTrackerDialog({ onClose }: { onClose(): void }) {
   const { tracker, replica } = useTracker()
@@ -19,7 +19,7 @@ export function RenameTrackerDialog({ onClose }: { onClose(): void }) {
   }
 
   return (
-    <NameDialog
+    <TrackerNameDialog
       title="Rename tracker"
       action="Rename"
       initialName={tracker.name}

@@ -1,27 +1,29 @@
 import { Button, Group, Modal, TextInput } from '@mantine/core'
-import { useState } from 'react'
-import { useSubmit } from '#client/ui/editor/use-submit.ts'
-import { Form } from '#client/ui/form.tsx'
+import type { ReactNode } from 'react'
+import { useSubmit } from './editor/use-submit.ts'
+import { Form } from './form.tsx'
 
-type Props = {
+export type NameDialogProps = {
   title: string
   action: string
-  initialName?: string
   description?: string
+  children?: ReactNode
   /** If it fails, the dialog stays open with the name and the reason. */
   onSubmit(name: string): Promise<void>
   onClose(): void
 }
 
-export function NameDialog({ title, action, initialName = '', description, onSubmit, onClose }: Props) {
-  const [name, setName] = useState(initialName)
+type Field = { name: string; placeholder: string; onType(name: string): void }
+
+export function NameDialog(props: NameDialogProps & Field) {
+  const { title, action, description, children, name, placeholder, onType, onSubmit, onClose } = props
   const { submit, error } = useSubmit(() => onSubmit(name.trim()))
   return (
     <Modal opened onClose={onClose} title={title} size={420}>
       <Form onSubmit={submit}>
         <TextInput
           label="Name"
-          placeholder="Website, Mobile app, Home repairs…"
+          placeholder={placeholder}
           description={description}
           inputWrapperOrder={['label', 'input', 'error', 'description']}
           autoComplete="off"
@@ -29,9 +31,10 @@ export function NameDialog({ title, action, initialName = '', description, onSub
           data-autofocus
           value={name}
           error={error}
-          onChange={(event) => setName(event.currentTarget.value)}
+          onChange={(event) => onType(event.currentTarget.value)}
           onFocus={(event) => event.currentTarget.select()}
         />
+        {children}
         <Group justify="end" gap="xs" mt="lg">
           <Button variant="default" onClick={onClose}>
             Cancel
