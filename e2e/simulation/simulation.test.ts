@@ -24,7 +24,8 @@ test.each(seeds)('seed %i converges and loses nothing', async (seed) => {
   for (const name of ledger.appliedNames) applied.add(name)
 })
 
-test.runIf(seeds.length >= 16)('the runs applied every kind of operation', () => {
+// Some kinds are rare, and another range of seeds may lack one.
+test.runIf(first === 1 && last >= 16)('the runs applied every kind of operation', () => {
   expect([...applied].sort()).toEqual(DEFINITIONS.map(({ name }) => name).sort())
 })
 
