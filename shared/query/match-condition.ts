@@ -52,11 +52,11 @@ function matchText(needle: string, { places, context }: Scope): RowTest {
   // Without a digit, “api” would find every issue that was once API-something.
   const inKey = (key: string) => (/\d/.test(needle) ? fold(key).includes(needle) : fold(key) === needle)
   const inTitle: RowTest = (row) =>
-    foldedTitle(row).includes(needle) || (row.summary.key !== undefined && inKey(row.summary.key))
+    foldedTitle(row).includes(needle) || (row.key !== undefined && inKey(row.key))
   const term = textTerm(needle, places)
   const hits = term && context.textHits(term)
   if (!hits) return inTitle
-  const inLongText: RowTest = (row) => hits.has(row.summary.id, row)
+  const inLongText: RowTest = (row) => hits.has(row.id, row)
   return places.includes('title') ? (row) => inLongText(row) || inTitle(row) : inLongText
 }
 

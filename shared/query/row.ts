@@ -7,6 +7,8 @@ import { fold } from '../text/fold.ts'
  */
 export type Row = {
   readonly summary: Summary
+  readonly id: string
+  readonly key: string | undefined
   readonly deleted: boolean
   closed: boolean | undefined
   foldedTitle: string | undefined
@@ -18,6 +20,8 @@ export type RowTest = (row: Row) => boolean
 
 export const toRow = (summary: Summary): Row => ({
   summary,
+  id: summary.id,
+  key: summary.key,
   deleted: summary.deletedAt !== null,
   closed: undefined,
   foldedTitle: undefined,
