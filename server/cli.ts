@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8'
 import { program } from 'commander'
 import { description, version } from '../package.json' with { type: 'json' }
 import { addBackupCommands } from './commands/backup-commands.ts'
@@ -6,6 +7,9 @@ import { addExportCommand } from './commands/export-command.ts'
 import { addImportCommand } from './commands/import-command.ts'
 import { readSettings, SETTINGS_HELP } from './settings.ts'
 import { StartupError } from './startup-error.ts'
+
+// Left alone, V8 lets garbage grow to several times what is in use, such as an import's file or a tracker's outline.
+setFlagsFromString('--heap-growing-percent=20')
 
 const oneLine = (text: string) => text.trim().replace(/\s*\n\s*/g, ' ')
 

@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
-import { setFlagsFromString } from 'node:v8'
 import { sniffArchive } from '#shared/archive/sniff-archive.ts'
 import { ImportError } from '#shared/import/import-error.ts'
 import { NEW_TRACKER } from '#shared/import/map-import.ts'
@@ -21,8 +20,6 @@ export async function runImport(paths: string[], flags: ImportFlags, terminal = 
   if (!dryRun && !(url && token)) {
     throw new StartupError('Give --url and --token to import, or --dry-run to see what would be imported.')
   }
-  // Left alone, V8 lets garbage grow to several times what is in use, and a large file is all in use.
-  setFlagsFromString('--heap-growing-percent=20')
   try {
     // A wrong address or key is told before a large file is read.
     const remote = !dryRun && url && token && (await connect(url, token, terminal.err))

@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
 import { apiIssueSchema } from '#shared/rest/answers.ts'
 import { editIssueRequestSchema } from '#shared/rest/requests.ts'
+import { readTextlessSince } from '../store/issues.ts'
 import { wireClient } from '../sync/testing/wire-client.ts'
 import { createTestApp } from '../testing/test-app.ts'
 
@@ -131,6 +132,21 @@ test('a list takes the query language, and its pages miss nothing while issues c
     after = page.next
   }
   expect(seen).toEqual([5, 4, 3, 1, 2])
+})
+
+test('a list counts live comments and finds conflicts, with no long text read', async () => {
+  const { id: issueId } = await call('POST', issues, { title: 'Pond', body: 'secret one' })
+  await call('POST', issues, { title: 'Gate' })
+  await call('POST', `${issues}/1/comments`, { body: 'secret two' })
+  const { id: commentId } = await call('POST', `${issues}/1/comments`, { body: 'secret three' })
+  await wireClient(ada).send({ name: 'comment.delete', trackerId, issueId, args: { commentId } })
+  await call('PATCH', `${issues}/1`, { body: 'secret four', base: { body: 'secret five' } })
+
+  for (const q of ['comments:1', 'commenter:@me', 'is:conflicted']) expect(await numbers(q)).toEqual([1])
+  const read = []
+  for await (const issue of readTextlessSince(app.pool, trackerId, 0)) read.push(issue)
+  expect(read).toHaveLength(2)
+  expect(JSON.stringify(read)).not.toContain('secret')
 })
 
 test.each([

@@ -68,23 +68,28 @@ export async function* scanIssues(database: Queryable, streamId: string): AsyncG
   }
 }
 
-/** The issues that changed after a version, with every long text left in the database. */
+type Textless = StoredIssue & { commenters: string[]; conflicted: string[] }
+
+/** The issues that changed after a version, with no long text. Of a live comment or a conflict, only its author is read. */
 export async function* readTextlessSince(
   database: Queryable,
   streamId: string,
   since: number,
 ): AsyncGenerator<Issue> {
   for (let version: number | undefined = since; version !== undefined; ) {
-    const { rows }: { rows: StoredIssue[] } = await database.query<StoredIssue>(
-      `SELECT version, doc || jsonb_build_object(
-         'body', '', 'history', '[]'::jsonb,
-         'comments', (SELECT coalesce(jsonb_agg(item || '{"body": ""}'), '[]') FROM jsonb_array_elements(doc->'comments') item),
-         'conflicts', (SELECT coalesce(jsonb_agg(item - '{base,value}'::text[]), '[]') FROM jsonb_array_elements(doc->'conflicts') item)
-       ) AS doc
-       FROM (${issuePage('version')}) AS page ORDER BY place`,
+    // Each mention of a stored document decompresses it, so it is first copied, once.
+    const { rows }: { rows: Textless[] } = await database.query<Textless>(
+      `SELECT version, whole - '{body,history,comments,conflicts}'::text[] AS doc,
+              jsonb_path_query_array(whole, '$.comments[*] ? (!exists(@.deletedAt)).author') AS commenters,
+              jsonb_path_query_array(whole, '$.conflicts[*].by') AS conflicted
+       FROM (${issuePage('version')}) AS page, LATERAL (SELECT jsonb_path_query_first(doc, '$') AS whole OFFSET 0) AS copy
+       ORDER BY place`,
       [streamId, version, SCAN_PAGE.issues, SCAN_PAGE.chars],
     )
-    for (const { doc } of rows) yield doc
+    for (const { doc, commenters, conflicted } of rows) {
+      const comments = commenters.map((author) => ({ author, body: '' }))
+      yield { ...doc, body: '', comments, conflicts: conflicted.map((by) => ({ by })) } as Issue
+    }
     version = rows.at(-1)?.version
   }
 }
