@@ -6,8 +6,11 @@ const HEADINGS = ['Work', 'Issues', 'Cairn: median / p95 (n)', 'Baseline', 'Rati
 const format = (value: number) =>
   value.toLocaleString('en', value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 })
 
-function figures(samples: number[], { unit }: Line) {
-  const shown = (samples.length > 1 ? [50, 95] : [50]).map((percent) => format(percentile(samples, percent)))
+function figures(samples: number[], { unit, judgedBy }: Line) {
+  const high = judgedBy === 'worst' ? 100 : 95
+  const shown = (samples.length > 1 ? [50, high] : [50]).map((percent) =>
+    format(percentile(samples, percent)),
+  )
   return `${shown.join(' / ')} ${unit} (${samples.length})`
 }
 

@@ -44,11 +44,9 @@ async function copyBaseline(stage: Stage, subject: 'plain' | 'replicache') {
   const tab = await stage.launch(subject, { asNewDevice: true })
   await tab.visit('/?new', [{ selector: 'button' }])
   await tab.page.focus('button')
-  const { ms } = await tab.timeKey(
-    'Enter',
-    [...syncStatus('Synced'), ...counted(stage.data)],
-    COPY_PATIENCE_MS,
-  )
+  const failure = new Promise<never>((_, reject) => tab.page.on('pageerror', reject))
+  const goal = [...syncStatus('Synced'), ...counted(stage.data)]
+  const { ms } = await Promise.race([tab.timeKey('Enter', goal, COPY_PATIENCE_MS), failure])
   await tab.close()
   return ms
 }

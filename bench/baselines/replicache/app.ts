@@ -4,7 +4,8 @@ import { ReplicacheImpl } from 'replicache/impl'
 const isNew = location.search === '?new'
 const replicache = new ReplicacheImpl(
   { name: 'bench', pullURL: '/api/pull', pullInterval: null, requestOptions: { minDelayMs: 0 } },
-  { enablePullAndPushInOpen: false },
+  // It throws if asked to persist while its own timer is doing so.
+  { enablePullAndPushInOpen: false, enableScheduledPersist: false },
 )
 
 function show(id: string, text: string) {
@@ -17,7 +18,12 @@ const showCount = (count: number) => show('count', `${count.toLocaleString('en')
 const readAll = (prefix: string) => replicache.query((tx) => tx.scan({ prefix }).values().toArray())
 
 async function copy() {
-  while (!(await replicache.query((tx) => tx.get('complete')))) await replicache.pull({ now: true })
+  let persisting: Promise<void> | undefined
+  while (!(await replicache.query((tx) => tx.get('complete')))) {
+    await replicache.pull({ now: true })
+    persisting ??= replicache.persist().finally(() => (persisting = undefined))
+  }
+  await persisting
   await replicache.persist()
   showCount(Number(await replicache.query((tx) => tx.get('copied'))))
   show('status', 'Synced')
