@@ -9,6 +9,8 @@ const MOCKING = [
 
 // Loading every module again for each file would take a third of the run.
 const sharing = { isolate: false, unstubEnvs: true, testTimeout: 60_000, hookTimeout: 60_000 }
+// Dexie looks for IndexedDB once, as the first file loads it. If there is none, no later file's live queries run.
+const withIndexedDb = { setupFiles: 'fake-indexeddb/auto' }
 const withPostgres = { ...sharing, globalSetup: 'server/testing/temporary-postgres.ts' }
 
 export default defineConfig({
@@ -21,11 +23,19 @@ export default defineConfig({
           include: ['{shared,client}/**/*.test.{ts,tsx}', 'bench/{data,report}/*.test.ts'],
           exclude: MOCKING,
           ...sharing,
+          ...withIndexedDb,
         },
       },
       { test: { name: 'mocking', include: MOCKING, testTimeout: 60_000 } },
       { test: { name: 'server', include: ['{server,scripts}/**/*.test.ts'], ...withPostgres } },
-      { test: { name: 'simulation', include: ['e2e/{simulation,frozen}/**/*.test.ts'], ...withPostgres } },
+      {
+        test: {
+          name: 'simulation',
+          include: ['e2e/{simulation,frozen}/**/*.test.ts'],
+          ...withPostgres,
+          ...withIndexedDb,
+        },
+      },
     ],
   },
 })
