@@ -1,3 +1,4 @@
+const LINES = /[^\n]*\n|[^\n]+/g
 const FENCE = /^[\s>]{0,40}(?:(?:[-+*]|\d{1,9}[.)]) +)?(`{3,}(?=[^`]*$)|~{3,})/
 const LIST_ITEM = /^ {0,3}(?:[-+*]|\d{1,9}[.)])\s/
 const INDENTED = /^(?: {4}|\t)/
@@ -13,7 +14,7 @@ export function mapProse(text: string, rewrite: (prose: string) => string): stri
   let fence: string | undefined
   let inList = false
 
-  for (const line of text.split(/(?<=\n)/)) {
+  for (const line of text.match(LINES) ?? []) {
     const marker = FENCE.exec(line)?.[1]
     const isBlank = line.trim() === ''
     const isIndentedCode = !paragraph && !inList && INDENTED.test(line)
@@ -33,8 +34,10 @@ export function mapProse(text: string, rewrite: (prose: string) => string): stri
 
 /** A run of backticks opens a span only if a run of the same length follows. */
 function outsideCodeSpans(paragraph: string, rewrite: (prose: string) => string): string {
+  if (!paragraph.includes('`')) return rewrite(paragraph)
   const parts = paragraph.split(/(`+)/)
-  const lastIndexOf = new Map(parts.map((part, index) => [part, index]))
+  const lastIndexOf = new Map<string, number>()
+  for (let index = 1; index < parts.length; index += 2) lastIndexOf.set(parts[index] as string, index)
   let open: string | undefined
   return parts
     .map((part, index) => {

@@ -7,7 +7,7 @@ export const ISSUE_REFERENCE =
 
 /** The numbers and ids that a text refers to outside its code. */
 export function referencesIn(text: string): (number | string)[] {
-  if (!/#[0-9a-f]/.test(text)) return []
+  if (!/#(?:[1-9]|[0-9a-f]{8}-)/.test(text)) return []
   return Array.from(proseOf(text).matchAll(ISSUE_REFERENCE), ([, target = '']) => Number(target) || target)
 }
 
