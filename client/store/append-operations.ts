@@ -18,7 +18,8 @@ export async function appendOperations(replica: Replica, operations: Operation[]
       inStream.map(({ targetId }) => targetId),
     )
     await writer.readAncestors(inStream)
-    for (const operation of inStream) writer.apply(operation)
+    const seqs = await enqueue(replica.db, inStream)
+    for (const [index, operation] of inStream.entries()) writer.apply(operation, seqs[index] ?? 0)
     undo.push(writer.changes().flatMap(({ before, after }) => undoIntents(streamId, before, after)))
     await writer.save()
 
@@ -28,7 +29,6 @@ export async function appendOperations(replica: Replica, operations: Operation[]
       await dropStream(replica.db, streamId, 'everything')
       continue
     }
-    await enqueue(replica.db, inStream)
     const erasures = inStream.flatMap((operation): Erasure | [] => erasureOf(operation) ?? [])
     await eraseFromLog(replica.db, streamId, erasures, 'everything')
   }

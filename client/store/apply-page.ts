@@ -1,11 +1,11 @@
 import type { Doc } from '#shared/model/doc.ts'
 import { erasuresBetween } from '#shared/operations/erasure.ts'
 import type { Page } from '#shared/protocol/wire.ts'
-import { type Database, serverCopy } from './database.ts'
+import { type Database, type OutboxEntry, serverCopy } from './database.ts'
 import { eraseFromLog } from './erase.ts'
 import { finishHealing, reviewLostCopies } from './heal.ts'
 import { updateNotices } from './notices.ts'
-import { dequeue, entriesOn, isOutboxEmpty } from './outbox.ts'
+import { dequeue, isOutboxEmpty } from './outbox.ts'
 import type { Replica } from './replica.ts'
 import { StreamWriter } from './stream-writer.ts'
 
@@ -31,7 +31,7 @@ export async function applyPage(replica: Replica, page: Page) {
       editedAt: before?.editedAt,
     })
   }
-  const stillPending = await confirm(db, page, ids)
+  const stillPending = await confirm(db, page, await writer.entriesOn(ids))
   await writer.rebase(
     arrivals.map(({ doc }) => doc.id),
     stillPending,
@@ -71,9 +71,8 @@ async function isAllNew(db: Database, { streamId }: Page) {
  * Operations that the page includes stop being pending. They stay in the log, in case the server forgets them.
  * Returns the records' other entries.
  */
-async function confirm(db: Database, page: Page, targetIds: string[]) {
+async function confirm(db: Database, page: Page, entries: OutboxEntry[]) {
   const included = new Set(page.included)
-  const entries = await entriesOn(db, page.streamId, targetIds)
   await dequeue(
     db,
     entries.filter(({ id }) => included.has(id)),

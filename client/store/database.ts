@@ -18,6 +18,8 @@ export type Row<D extends Doc = Doc> = {
   epoch: number
   /** Null while it has changes that the server has not confirmed. */
   syncedAt: number | null
+  /** Its places in the outbox, and perhaps some that have left. Without this, the outbox's index tells. */
+  queued?: number[]
   /** When this device last changed it. */
   editedAt?: number
 }

@@ -9,7 +9,7 @@ import type { Operation } from '#shared/operations/operation.ts'
 import { Problem } from '#shared/operations/problem.ts'
 import { newStream, type OutboxEntry, type Row, type Stream, serverCopy } from './database.ts'
 import { followAttachments } from './files/uploads.ts'
-import { entriesOn, withOperations } from './outbox.ts'
+import { entriesAt, entriesOn, seqsOf, withOperations } from './outbox.ts'
 import { updatePacks } from './packs.ts'
 import { readIssues } from './read-issues.ts'
 import type { Replica } from './replica.ts'
@@ -63,8 +63,17 @@ export class StreamWriter {
     )
   }
 
-  /** Applies a new operation to what the screens show. Throws a `Problem`. */
-  apply(operation: Operation) {
+  /** The outbox entries of some records, as they were loaded. This spares the index a request for each. */
+  async entriesOn(ids: string[]): Promise<OutboxEntry[]> {
+    const { db } = this.replica
+    const places = ids.map((id) => this.#placesOf(this.#stored.get(id)))
+    const unknown = ids.filter((_, index) => !places[index])
+    const known = places.flatMap((seqs) => seqs ?? [])
+    return [...(await entriesAt(db, known)), ...(await entriesOn(db, this.stream.id, unknown))]
+  }
+
+  /** Applies a new operation, which has this place in the outbox, to what the screens show. Throws a `Problem`. */
+  apply(operation: Operation, seq: number) {
     const id = operation.targetId
     const row = this.row(id)
     const doc = this.#run(operation, row?.doc ?? null)
@@ -74,6 +83,7 @@ export class StreamWriter {
       doc,
       base: serverCopy(row),
       syncedAt: null,
+      queued: this.#placesOf(row)?.concat(seq),
       editedAt: operation.at,
     })
   }
@@ -90,14 +100,15 @@ export class StreamWriter {
     for (const id of rootFirst) {
       const row = this.row(id)
       const base = serverCopy(row)
-      const { base: _, ...kept } = { ...this.#blank(id), ...row }
+      const { base: _, queued: __, ...kept } = { ...this.#blank(id), ...row }
       const entries = pending.get(id) ?? []
       const doc = entries
         .filter(({ includedIn = -1 }) => kept.epoch > includedIn)
         .reduce((replayed, { operation }) => this.#replay(operation, replayed), base)
 
       if (!doc) this.set(id, undefined)
-      else if (entries.length > 0) this.set(id, { ...kept, doc, base, syncedAt: null })
+      else if (entries.length > 0)
+        this.set(id, { ...kept, doc, base, syncedAt: null, queued: seqsOf(entries) })
       else this.set(id, { ...kept, doc, syncedAt: kept.syncedAt ?? this.replica.now() })
     }
   }
@@ -120,13 +131,22 @@ export class StreamWriter {
         before: this.#stored.get(id) as Row<Issue> | undefined,
         after: after as Row<Issue> | undefined,
       }))
-    await db.issues.bulkPut(changes.flatMap(({ after }) => after ?? []))
-    await db.issues.bulkDelete(
-      changes.flatMap(({ id, after }) => (after ? [] : [[streamId, id] as [string, string]])),
-    )
-    await updatePacks(db, this.stream, changes, this.replica)
+    // The packs are asked for first, so that the issues are summarised while the browser writes their rows.
+    await Promise.all([
+      updatePacks(db, this.stream, changes, this.replica),
+      db.issues.bulkPut(changes.flatMap(({ after }) => after ?? [])),
+      db.issues.bulkDelete(
+        changes.flatMap(({ id, after }) => (after ? [] : [[streamId, id] as [string, string]])),
+      ),
+    ])
     await followAttachments(this.replica, streamId, changes)
     await db.streams.put(this.stream)
+  }
+
+  /** Operations can wait for a record that has no row, and a fork queues them without touching any. */
+  #placesOf(row: Row | undefined) {
+    if (row?.epoch !== this.stream.epoch) return undefined
+    return row.syncedAt === null ? row.queued : []
   }
 
   #blank(id: string) {
