@@ -1,4 +1,5 @@
 import type { Issue } from '#shared/model/issue.ts'
+import { encodeParts, jsonArray } from '../json-parts.ts'
 import type { Queryable } from './database.ts'
 import { eachOf, HIGHEST_NUMBER, issuePage } from './lookups.ts'
 
@@ -49,9 +50,9 @@ export async function saveIssues(transaction: Queryable, streamId: string, issue
   })
   await transaction.query(
     `INSERT INTO issues
-     SELECT $1, * FROM jsonb_to_recordset($2) AS issue (id uuid, number bigint, version bigint, size integer, doc jsonb)
+     SELECT $1, * FROM jsonb_to_recordset($2::text::jsonb) AS issue (id uuid, number bigint, version bigint, size integer, doc jsonb)
      ON CONFLICT (stream_id, id) DO UPDATE SET version = excluded.version, size = excluded.size, doc = excluded.doc`,
-    [streamId, `[${records.join()}]`],
+    [streamId, encodeParts(jsonArray(records))],
   )
 }
 

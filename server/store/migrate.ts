@@ -7,9 +7,10 @@ import teams from './migrations/0003-teams.ts'
 import attachments from './migrations/0004-attachments.ts'
 import apiKeys from './migrations/0005-api-keys.ts'
 import steadyPlans from './migrations/0006-steady-plans.ts'
+import inlineIssues from './migrations/0007-inline-issues.ts'
 
 /** A migration's version is its place in this list, from 1. Released ones are never edited or reordered. */
-export const MIGRATIONS = [accounts, sync, teams, attachments, apiKeys, steadyPlans]
+export const MIGRATIONS = [accounts, sync, teams, attachments, apiKeys, steadyPlans, inlineIssues]
 
 /** Applies all that is missing or nothing. Servers that start together take turns. */
 export const migrate = (pool: pg.Pool, migrations: readonly string[] = MIGRATIONS) =>

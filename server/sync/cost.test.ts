@@ -44,7 +44,7 @@ test('pulls that come together share their queries, and each gets only what is i
       readPage({ streamId: trackerId, accountId: account.id, cursor: null, chars: 1000 }),
     ),
   )
-  expect([member.json, former]).toEqual([expect.stringContaining('For members'), 'not-a-member'])
+  expect([member.json.join(''), former]).toEqual([expect.stringContaining('For members'), 'not-a-member'])
 })
 
 test('just after an import, an edit and a page read no more rows than they use', async () => {

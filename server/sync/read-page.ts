@@ -1,5 +1,6 @@
 import { groupBy } from '#shared/group-by.ts'
 import type { Cursor } from '#shared/protocol/wire.ts'
+import { jsonArray } from '../json-parts.ts'
 import type { Queryable } from '../store/database.ts'
 import { type PageQuery, readStoredPage } from '../store/pages.ts'
 import { shareReads } from '../store/share-reads.ts'
@@ -46,7 +47,11 @@ export function pageReader(database: Queryable) {
     const fields = JSON.stringify({ streamId, status: 'page', cursor: next, included }).slice(1, -1)
     return {
       /** A `Page`. */
-      json: `{${fields},${root.doc ? `"root":${record(root)},` : ''}"issues":[${issues.map(record).join()}]}`,
+      json: [
+        `{${fields},${root.doc ? `"root":${record(root)},` : ''}"issues":`,
+        ...jsonArray(issues.map(record)),
+        '}',
+      ],
       chars: issues.reduce((sum, { size }) => sum + size, 0),
       hasNext: next.below !== undefined || next.version !== head.version,
     }

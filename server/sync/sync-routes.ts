@@ -17,7 +17,7 @@ export function syncRoutes({ pool, changes, settings }: Services) {
     .use(except(isPlainlyWithinLimit, limitBody('A sync request', LIMITS.pushBytes)))
     .post('/push', async (c) => {
       const sender = { actor: c.var.account, sendsMail: !!settings.smtpUrl }
-      return sendJson(c, JSON.stringify(await push(pool, sender, await readOwn(c, pushRequestSchema))))
+      return sendJson(c, [JSON.stringify(await push(pool, sender, await readOwn(c, pushRequestSchema)))])
     })
     .post('/pull', async (c) => sendJson(c, await pull(await readOwn(c, pullRequestSchema))))
     .get('/events', (c) => streamEvents(c, changes))
