@@ -1,4 +1,4 @@
-import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual'
+import { defaultRangeExtractor, type Rect, useVirtualizer } from '@tanstack/react-virtual'
 import { useCallback, useLayoutEffect, useRef } from 'react'
 import { usePhone } from '#client/ui/use-phone.ts'
 import { headOf, type Lines } from './groups/lines.ts'
@@ -8,6 +8,13 @@ const SIZES = { rowPx: 38, headerPx: 36, twoLines: false }
 const PHONE_SIZES = { rowPx: 64, headerPx: 44, twoLines: true }
 /** Under the last row, so that it can be scrolled clear of the selection's bar. */
 const END_ROOM_PX = 112
+
+/** The library's own measures at once, which would lay out the page in the same task that first draws it. */
+function observeSize({ scrollElement }: { scrollElement: Element | null }, report: (size: Rect) => void) {
+  const observer = new ResizeObserver(([entry]) => entry && report(entry.contentRect))
+  if (scrollElement) observer.observe(scrollElement)
+  return () => observer.disconnect()
+}
 
 /** Every line's height is known beforehand, so nothing is measured and nothing jumps. */
 export function useWindowedLines(lines: Lines, place: Place, focusedIndex: number) {
@@ -24,6 +31,7 @@ export function useWindowedLines(lines: Lines, place: Place, focusedIndex: numbe
     // A new function is what makes it lay the lines out again.
     getItemKey: useCallback((index: number) => index, [[...headers].join(), sizes]),
     initialOffset: place.offset,
+    observeElementRect: observeSize,
     initialRect: { width: innerWidth, height: innerHeight },
     paddingEnd: END_ROOM_PX,
     scrollPaddingStart: coveredPx,
@@ -54,7 +62,11 @@ export function useWindowedLines(lines: Lines, place: Place, focusedIndex: numbe
     sizes,
     items: virtualizer.getVirtualItems(),
     heightPx: virtualizer.getTotalSize(),
-    reveal: (index: number) => virtualizer.scrollToIndex(index),
+    reveal(index: number) {
+      // Coming back from an issue, this is called before the observer has reported.
+      if (scroller.current) virtualizer.scrollRect = scroller.current.getBoundingClientRect()
+      virtualizer.scrollToIndex(index)
+    },
     firstVisible: () => virtualizer.getVirtualItemForOffset(place.offset + coveredPx)?.index ?? 0,
   }
 }
