@@ -7,6 +7,8 @@ import { ServerError, type Transport } from './transport.ts'
 /** Little enough to be stored between two keys. */
 const PAGE_SIZES = { pushBytes: 192 * 1024, pullChars: 192 * 1024 }
 const PAGE_TURNS = 3
+/** More issues than the page's turns could bring. */
+const LONG_COPY = 1000
 
 class TooLong extends Error {}
 
@@ -44,9 +46,9 @@ export function createSharedRound(replica: Replica, transport: Transport) {
   const round: SyncRound = async (onMore) => {
     let turns = 0
     try {
-      return await onPage(() => {
-        onMore?.()
-        if (++turns === PAGE_TURNS) throw new TooLong()
+      return await onPage((issuesToCopy) => {
+        onMore?.(issuesToCopy)
+        if (++turns === PAGE_TURNS || issuesToCopy > LONG_COPY) throw new TooLong()
       })
     } catch (error) {
       if (!(error instanceof TooLong)) throw error
