@@ -21,3 +21,10 @@ test('it comes from where the query looks, and never from a deleted comment', ()
   expect(snippet('creme in:comments').place).toBe('comment')
   expect(snippet('secret')).toBeUndefined()
 })
+
+test('it leaves out Markdown’s marks, unless the match lies in them', () => {
+  const marked = { body: '- **Run** `whisk` as [told](https://example.com/soufflé)', comments: [] }
+  const find = (text) => snippetOf(marked, textTerms(parseQuery(text))).text
+  expect(find('whisk')).toBe('Run whisk as told')
+  expect(find('souffle')).toMatch(/example\.com\/soufflé\)$/)
+})

@@ -1,3 +1,4 @@
+import { withoutMarks } from '../markdown/without-marks.ts'
 import { type Issue, liveComments } from '../model/issue.ts'
 import { fold } from '../text/fold.ts'
 import { unfoldRange } from '../text/match-ranges.ts'
@@ -6,6 +7,8 @@ import type { TextTerm } from './text-terms.ts'
 /** Little comes before the match, so that it shows however narrow the row is. */
 const CHARS_BEFORE = 16
 const CHARS_AFTER = 160
+/** Finding links takes time that grows with the square of a line's length. */
+const LONGEST_TIDIED = 2000
 const HALF_A_CHARACTER = /\p{Surrogate}/gu
 
 export type Snippet = { place: 'description' | 'comment'; text: string }
@@ -24,8 +27,11 @@ export function snippetOf(issue: Issue, terms: readonly TextTerm[]): Snippet | u
 }
 
 function cut(whole: string, needle: string) {
-  const line = whole.split('\n').find((candidate) => fold(candidate).includes(needle))
-  if (line === undefined) return undefined
+  const holds = (text: string) => fold(text).includes(needle)
+  const written = whole.split('\n').find(holds)
+  if (written === undefined) return undefined
+  const tidied = written.length <= LONGEST_TIDIED ? withoutMarks(written) : written
+  const line = holds(tidied) ? tidied : written
   const at = fold(line).indexOf(needle)
   const { start, end } = unfoldRange(line, { start: at, end: at + needle.length })
   const before =
