@@ -5,6 +5,7 @@ import { uploadAsNew } from '#client/store/upload-as-new.ts'
 import { defaultStatuses } from '#shared/model/tracker.ts'
 import { checkConverged } from './check-converged.ts'
 import { checkNothingLost } from './check-nothing-lost.ts'
+import { checkQueued } from './check-queued.ts'
 import type { Tab } from './device.ts'
 import type { Server } from './server.ts'
 import { takeStep } from './steps.ts'
@@ -12,6 +13,7 @@ import { World } from './world.ts'
 import { write } from './write.ts'
 
 const MAX_PASSES = 12
+const STEPS_A_CHECK = 25
 
 /** One run: a team at work under faults, then a calm in which everything must come right. */
 export async function simulate(server: Server, seed: number, steps: number): Promise<World> {
@@ -19,7 +21,10 @@ export async function simulate(server: Server, seed: number, steps: number): Pro
   const world = new World(server, seed)
   try {
     await setUp(world)
-    for (let step = 0; step < steps; step++) await takeStep(world)
+    for (let step = 1; step <= steps; step++) {
+      await takeStep(world)
+      if (step % STEPS_A_CHECK === 0) for (const { tab } of world.devices) await checkQueued(tab.replica)
+    }
     await calmDown(world)
     await checkConverged(world)
     await checkNothingLost(world)
