@@ -28,15 +28,24 @@ export async function readTable<Row>(page: Page, accountId: string, table: strin
   return JSON.parse(await withDatabase(page, accountId, (database) => database.evaluate(read, table)))
 }
 
-/** Fills an empty outbox with more than could be typed. The rows show none of it until they are next rebased. */
+/**
+ * Fills an empty outbox with more operations on issues than could be typed. Their rows name them, as sync rule 1 has
+ * it, but show none of them until they are next rebased.
+ */
 export function queueOperations(page: Page, accountId: string, operations: Operation[]) {
   const write = (database: IDBDatabase, json: string) =>
     new Promise<void>((resolve) => {
-      const transaction = database.transaction(['log', 'outbox'], 'readwrite')
+      const transaction = database.transaction(['log', 'outbox', 'issues'], 'readwrite')
+      const places = new Map<string, number[]>()
       for (const [index, operation] of (JSON.parse(json) as Operation[]).entries()) {
         const { id, streamId, targetId } = operation
         transaction.objectStore('log').add({ seq: index + 1, operation })
         transaction.objectStore('outbox').add({ seq: index + 1, id, streamId, targetId })
+        const queued = [...(places.get(targetId) ?? []), index + 1]
+        places.set(targetId, queued)
+        const issues = transaction.objectStore('issues')
+        const read = issues.get([streamId, targetId])
+        read.onsuccess = () => issues.put({ ...read.result, base: read.result.doc, syncedAt: null, queued })
       }
       transaction.oncomplete = () => resolve()
     })
