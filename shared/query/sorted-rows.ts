@@ -14,7 +14,10 @@ type Order = { summaries: readonly Summary[]; rows: Row[] }
 /** Kept under the tracker's settings, so that the orders are released with them. */
 const lastOrders = new WeakMap<Tracker, Map<string, Order>>()
 
-/** Mends the last order instead of sorting again, so an edit reads few summaries and keeps the other rows' caches. */
+/**
+ * Mends the last order instead of sorting again, so an edit reads few summaries and keeps the other rows' caches.
+ * It is mended in place, so read it at once.
+ */
 export function sortedRows(tracker: Tracker, summaries: readonly Summary[], sort: Sort): readonly Row[] {
   const orders = lastOrders.get(tracker) ?? new Map<string, Order>()
   const name = `${sort.key}-${sort.direction}`
@@ -30,19 +33,16 @@ export function sortedRows(tracker: Tracker, summaries: readonly Summary[], sort
 
 type Compare = (a: Summary, b: Summary) => number
 
-function without(sorted: Row[], removed: Summary[], compare: Compare): Row[] {
-  if (removed.length === 0) return sorted
+function without(rows: Row[], removed: Summary[], compare: Compare): Row[] {
   if (removed.length > FEW) {
     const gone = new Set(removed)
-    return sorted.filter(({ summary }) => !gone.has(summary))
+    return rows.filter(({ summary }) => !gone.has(summary))
   }
-  const rows = sorted.slice()
   for (const gone of removed) rows.splice(placeOf(gone, rows, compare), 1)
   return rows
 }
 
-function withInserted(sorted: Row[], added: Summary[], compare: Compare): Row[] {
-  const rows = sorted.slice()
+function withInserted(rows: Row[], added: Summary[], compare: Compare): Row[] {
   if (added.length <= FEW) {
     for (const summary of added) rows.splice(placeOf(summary, rows, compare), 0, toRow(summary))
     return rows

@@ -24,17 +24,23 @@ export function matchIssues(query: Query, summaries: readonly Summary[], context
   const matches = compileRowTest({ ...query, tree: combine('and', rest) }, context, summaries)
   const isClosed = matchClosed(context.tracker)
 
-  const all: Summary[] = []
-  const open: Summary[] = []
-  const closed: Summary[] = []
-  for (const row of sortedRows(context.tracker, summaries, query.sort)) {
-    if (!matches(row)) continue
-    all.push(row.summary)
-    if (isClosed(row)) closed.push(row.summary)
-    else open.push(row.summary)
-  }
-
   const [onlyOpen, onlyClosed] = [isAsked('open'), isAsked('closed')]
-  const issues = onlyOpen ? (onlyClosed ? [] : open) : onlyClosed ? closed : all
-  return { issues, inAnyState: all, counts: { open: open.length, closed: closed.length, all: all.length } }
+  const wantsClosed = onlyOpen === onlyClosed ? undefined : onlyClosed
+  const rows = sortedRows(context.tracker, summaries, query.sort)
+
+  // Cutting a full-size array down takes a third of the time of growing one, and leaves no trail of garbage.
+  const inAnyState = new Array<Summary>(rows.length)
+  const inState = new Array<Summary>(wantsClosed === undefined ? 0 : rows.length)
+  let [all, closed, kept] = [0, 0, 0]
+  for (const row of rows) {
+    if (!matches(row)) continue
+    inAnyState[all++] = row.summary
+    if (isClosed(row)) closed++
+    if (isClosed(row) === wantsClosed) inState[kept++] = row.summary
+  }
+  inAnyState.length = all
+  inState.length = kept
+
+  const issues = onlyOpen || onlyClosed ? inState : inAnyState
+  return { issues, inAnyState, counts: { open: all - closed, closed, all } }
 }

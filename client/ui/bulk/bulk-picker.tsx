@@ -1,6 +1,7 @@
 import { useMemo } from 'react'
 import { PRIORITIES } from '#shared/model/issue.ts'
 import type { Summary } from '#shared/model/summary.ts'
+import { subset } from '#shared/model/summary-list.ts'
 import { useIndex, useTracker } from '../data/workspace-context.ts'
 import { formatCount } from '../format-count.ts'
 import { AssigneePicker } from '../pickers/assignee-picker.tsx'
@@ -27,10 +28,11 @@ export function BulkPicker({ property: type, issues: asked, beside, onChange, on
   const handle = useTracker()
   const { tracker } = handle
   const { summaries } = useIndex(handle)
-  const issues = useMemo(() => {
+  const askedIn = useMemo(() => {
     const ids = new Set(asked.map(({ id }) => id))
-    return summaries.filter(({ id, deletedAt }) => ids.has(id) && deletedAt === null)
-  }, [asked, summaries])
+    return subset(({ id, deletedAt }) => ids.has(id) && deletedAt === null)
+  }, [asked])
+  const issues = useMemo(() => [...askedIn(summaries)], [askedIn, summaries])
   const { all, some } = useMemo(() => tally(issues, type, tracker), [issues, type, tracker])
 
   const only = issues.length === 1 ? issues[0] : undefined
