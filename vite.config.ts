@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import react from '@vitejs/plugin-react'
@@ -9,6 +10,10 @@ import { classicFirstLoad } from './scripts/classic-first-load.js'
 const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
 const DECODER = 'decode-named-character-reference'
+
+/** One suffix for a whole style sheet compresses better than Vite's own, which ends in each class's line number. */
+const generateScopedName = (name: string, _file: string, css: string) =>
+  `${name}_${createHash('sha256').update(css).digest('base64url').slice(0, 6)}`
 
 const icon = (name: string, size: number) => ({
   src: `/${name}.png`,
@@ -59,7 +64,7 @@ const reportPage: Plugin = {
 export default defineConfig({
   root: fromHere('client'),
   plugins: [react(), classicFirstLoad(), installable, reportPage],
-  css: { postcss: { plugins: [mantinePreset()] } },
+  css: { modules: { generateScopedName }, postcss: { plugins: [mantinePreset()] } },
   resolve: {
     alias: [
       // Its browser build decodes through the DOM, which the Markdown worker lacks.
