@@ -51,13 +51,17 @@ export async function readSources(files: string[]): Promise<SourceIssue[]> {
 
 async function* recordsIn(file: string) {
   let number = 0
-  for await (const line of linesOf(await unpack(file))) {
+  for await (const line of linesOf(file)) {
     number++
-    if (!line.trim()) continue
+    // Trimming drops a byte-order mark too.
+    const json = line.trim()
+    if (!json) continue
     try {
-      yield recordSchema.parse(JSON.parse(line))
+      yield recordSchema.parse(JSON.parse(json))
     } catch {
-      throw new Error(`Line ${number} of ${file} is not an issue or a comment from GitHub’s REST API.`)
+      throw new Error(
+        `Line ${number} of ${file} is not an issue or a comment from GitHub’s REST API. Put one on each line.`,
+      )
     }
   }
 }
@@ -70,12 +74,16 @@ async function unpack(file: string): Promise<Readable> {
 }
 
 /** Not readline, which also breaks lines at U+2028, where JSON does not. */
-async function* linesOf(bytes: Readable): AsyncGenerator<string> {
+async function* linesOf(file: string): AsyncGenerator<string> {
   let rest = ''
-  for await (const chunk of bytes.setEncoding('utf8')) {
-    const lines = (rest + chunk).split('\n')
-    rest = lines.pop() ?? ''
-    yield* lines
+  try {
+    for await (const chunk of (await unpack(file)).setEncoding('utf8')) {
+      const lines = (rest + chunk).split('\n')
+      rest = lines.pop() ?? ''
+      yield* lines
+    }
+  } catch (cause) {
+    throw new Error(`${file} could not be read: ${(cause as Error).message}.`, { cause })
   }
   yield rest
 }

@@ -8,9 +8,9 @@ const format = (value: number) =>
 
 function figures(samples: number[], { unit, judgedBy }: Line) {
   const high = judgedBy === 'worst' ? 100 : 95
-  const shown = (samples.length > 1 ? [50, high] : [50]).map((percent) =>
-    format(percentile(samples, percent)),
-  )
+  // A script's size is exact, and a few bytes can decide its verdict.
+  const write = unit === 'kB' ? (value: number) => value.toFixed(2) : format
+  const shown = (samples.length > 1 ? [50, high] : [50]).map((percent) => write(percentile(samples, percent)))
   return `${shown.join(' / ')} ${unit} (${samples.length})`
 }
 

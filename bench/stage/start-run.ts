@@ -50,7 +50,11 @@ export async function startRun(options: Options, folder: string) {
 
 /** A kept folder remembers its input files, and takes no others. */
 async function claimFolder(folder: string, files: string[]): Promise<string[]> {
-  await mkdir(folder, { recursive: true })
+  await mkdir(folder, { recursive: true }).catch((cause: Error) => {
+    throw new Error(`--keep needs a folder, and ${folder} could not be made one: ${cause.message}.`, {
+      cause,
+    })
+  })
   const manifest = join(folder, 'bench.json')
   if (!existsSync(manifest)) {
     if ((await readdir(folder)).length === 0) return files
