@@ -25,6 +25,7 @@ async function setUp() {
     replica,
     history,
     renaming,
+    labelling,
     rename: (base, value) => history.commit(value, { replica, intents: [renaming(base, value)] }),
     addLabels: (names) => history.commit('Labels', { replica, intents: names.map(labelling) }),
     name: async () => (await read()).name,
@@ -106,4 +107,12 @@ test('what a failed change did save can be undone', async () => {
   expect(await labelCount()).toBe(INTENTS_PER_COMMIT)
   await history.undo()
   expect(await labelCount()).toBe(0)
+})
+
+test('a long change tells how far it has come', async () => {
+  const { replica, history, labelling } = await setUp()
+  const intents = Array.from({ length: INTENTS_PER_COMMIT + 1 }, (_, index) => labelling(`Label ${index}`))
+  const onSaved = vi.fn()
+  await history.commit('Labels', { replica, intents, onSaved })
+  expect(onSaved.mock.calls.flat()).toEqual([INTENTS_PER_COMMIT, intents.length])
 })

@@ -6,6 +6,8 @@ const STEPS_KEPT = 100
 
 /** The intents that take back one commit. */
 export type Reversal = { replica: Replica; intents: Intent[] }
+/** Intents to save. `onSaved` hears how many of them are, after each commit. */
+export type Part = Reversal & { onSaved?(count: number): void }
 export type Step = {
   label: string
   reversals: Reversal[]
@@ -39,7 +41,7 @@ export class UndoHistory {
   }
 
   /** Saves any number of intents, in any of the databases, as one step. What was saved before a failure is in it too. */
-  commit(label: string, ...parts: Reversal[]): Promise<Step> {
+  commit(label: string, ...parts: Part[]): Promise<Step> {
     return this.#inTurn(async () => {
       const step: Step = { label, reversals: [] }
       await drain(parts, step).finally(() => this.record(step))
@@ -98,13 +100,14 @@ async function turn(step: Step | undefined, from: Step[], to: Step[]) {
 }
 
 /** Takes out of `parts` whatever it has saved, so that another try after a failure repeats nothing. */
-async function drain(parts: Reversal[], into: Step) {
-  for (const [index, { replica, intents }] of parts.entries()) {
+async function drain(parts: Part[], into: Step) {
+  for (const [index, { replica, intents, onSaved }] of parts.entries()) {
     let saved = 0
     for await (const undo of commitMany(replica, intents)) {
       into.reversals.unshift({ replica, intents: undo })
-      saved += INTENTS_PER_COMMIT
+      saved = Math.min(saved + INTENTS_PER_COMMIT, intents.length)
       parts[index] = { replica, intents: intents.slice(saved) }
+      onSaved?.(saved)
     }
   }
 }

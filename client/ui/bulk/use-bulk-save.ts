@@ -1,7 +1,7 @@
-import { useMemo, useState } from 'react'
+import { useState } from 'react'
 import { readIssues } from '#client/store/read-issues.ts'
 import type { Summary } from '#shared/model/summary.ts'
-import { useIndex, useTracker } from '../data/workspace-context.ts'
+import { useTracker } from '../data/workspace-context.ts'
 import { formatCount } from '../format-count.ts'
 import { showError } from '../show-error.ts'
 import { useUndoable } from '../use-undoable.ts'
@@ -20,18 +20,9 @@ function describe({ type }: BulkChange, issues: Summary[]) {
 
 /** Saves a change to any number of issues as one step to undo, and tells how far a long one has come. */
 export function useBulkSave() {
-  const handle = useTracker()
-  const { tracker, replica } = handle
-  const { summaries } = useIndex(handle)
+  const { tracker, replica } = useTracker()
   const undoable = useUndoable()
-  const [long, setLong] = useState<{ change: BulkChange; ids: Set<string> }>()
-
-  const progress = useMemo<Progress | undefined>(() => {
-    if (!long) return undefined
-    const alters = alteredBy(long.change, tracker)
-    const waiting = summaries.filter((issue) => long.ids.has(issue.id) && alters(issue))
-    return { done: long.ids.size - waiting.length, total: long.ids.size }
-  }, [long, summaries, tracker])
+  const [progress, setProgress] = useState<Progress>()
 
   /** An issue that was moved lives on in another tracker, so restoring it would make a second copy. */
   async function withoutMoved(issues: Summary[]) {
@@ -44,17 +35,17 @@ export function useBulkSave() {
   }
 
   async function commit(change: BulkChange, chosen: Summary[], quietly: boolean) {
-    if (long) throw new Error('The last change is still being saved. Try again when it is done.')
+    if (progress) throw new Error('The last change is still being saved. Try again when it is done.')
     const altered = chosen.filter(alteredBy(change, tracker))
     const issues = change.type === 'restore' ? await withoutMoved(altered) : altered
     if (issues.length === 0) return
     const intents = issues.map((issue) => intentOf(change, issue, tracker.id))
     if (quietly) return replica.commit(...intents)
-    const job = issues.length > LONG ? { change, ids: new Set(issues.map(({ id }) => id)) } : undefined
-    if (job) setLong(job)
-    await undoable(describe(change, issues), { replica, intents }).finally(() =>
-      setLong((shown) => (shown === job ? undefined : shown)),
-    )
+    const message = describe(change, issues)
+    if (issues.length <= LONG) return undoable(message, { replica, intents })
+    const onSaved = (done: number) => setProgress({ done, total: intents.length })
+    onSaved(0)
+    await undoable(message, { replica, intents, onSaved }).finally(() => setProgress(undefined))
   }
 
   return {
