@@ -133,6 +133,28 @@ test.describe('a long list', () => {
     await expect(link(page, 'Issue 300')).toBeInViewport()
   })
 
+  test('is found as it was left when its rows matched by their comments', async ({
+    api,
+    signedIn,
+    tracker,
+  }) => {
+    const comment = (_, index) =>
+      tracker.intent(index + 1, 'comment.add', { commentId: randomUUID(), body: 'Needs compost' })
+    await api.push(...Array.from({ length: 200 }, comment))
+    const { page, open } = await signedIn()
+    await open(`${tracker.path}?q=compost sort:number-asc`)
+    await expect(page.getByText('200 issues')).toBeVisible()
+    await page.getByRole('list', { name: 'Issues' }).evaluate((list) => list.parentElement.scrollTo(0, 5500))
+    const row = link(page, 'Issue 150')
+    const place = await row.boundingBox()
+
+    await row.click()
+    await expect(issueTitle(page)).toHaveText('Issue 150')
+    await page.goBack()
+    await expect(row).toBeFocused()
+    expect(await row.boundingBox()).toEqual(place)
+  })
+
   test('has rows in the very frame that scrolls it', async ({ signedIn, tracker }) => {
     const { page, open } = await signedIn()
     await open(tracker.path)

@@ -75,7 +75,8 @@ export class WorkerSearch extends Observable<SearchState> implements TextSearch 
     if (keysOf(reply.hits.map(({ term }) => term)) !== keysOf(this.#terms)) return
 
     const hits = reply.hits.map(({ term, slots }) => ({ term, ids: this.#ids.at(slots) }))
-    this.set({ hits, complete: reply.complete })
+    // The last answer outlasts its search, so that Back from an issue finds the list whole, and its place in it.
+    this.set({ hits: hits.length > 0 ? hits : this.get().hits, complete: reply.complete })
   }
 
   #fail(error: string) {
