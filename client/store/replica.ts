@@ -76,7 +76,13 @@ export class Replica {
   }
 
   read<T>(work: () => Promise<T>): Promise<T> {
+    this.#retryOpening()
     return this.db.transaction('r', this.db.tables, tracked(work))
+  }
+
+  /** After one failure to open, Dexie refuses every query. The next waits for this try, and reports its error. */
+  #retryOpening() {
+    if (this.db.hasFailed() && !this.db.hasBeenClosed()) this.db.open().catch(() => {})
   }
 
   /** For good: an answer that is still on its way cannot open the database again. */
@@ -98,20 +104,30 @@ export class Replica {
     fail: (error: StorageError) => void,
   ): () => void {
     let retry: ReturnType<typeof setTimeout> | undefined
-    const subscribe = (failures: number) =>
-      liveQuery(tracked(query)).subscribe({
+    // Dexie says nothing of a query that was aborted or found its database shut, and may never run it again.
+    const audible = async () => {
+      try {
+        return await query()
+      } catch (error) {
+        throw this.db.hasBeenClosed() ? error : new StorageError(error)
+      }
+    }
+    const subscribe = (failures: number) => {
+      this.#retryOpening()
+      return liveQuery(audible).subscribe({
         next(result) {
           failures = 0
           report(result)
         },
-        error(error: unknown) {
-          if (failures > 0) fail(new StorageError(error))
+        error(error: StorageError) {
+          if (failures > 0) fail(error)
           retry = setTimeout(
             () => (subscription = subscribe(failures + 1)),
             Math.min(failures * 1000, 10_000),
           )
         },
       })
+    }
     let subscription = subscribe(0)
     const stop = () => {
       clearTimeout(retry)
