@@ -72,7 +72,9 @@ test('fault 5: an edit stays on screen and unconfirmed while answers are held or
       return seen
     })
 
-  const stalePull = holdNext(pull, faults.holdAnswer())
+  // Not just the next pull: a routine one may reach the server before the comment does.
+  const stalePull = faults.holdAnswer('From elsewhere')
+  a.proxy.on(pull, stalePull)
   await tracker.comment(1, 'From elsewhere')
   await stalePull.reached
   const heldPush = holdNext(push, faults.holdRequest())

@@ -78,11 +78,11 @@ export const holdRequest = () =>
     await exchange.pass()
   })
 
-/** Lets the server do the work, and keeps its answers from the client until `release()`. */
-export const holdAnswer = () =>
+/** Lets the server do the work, and keeps its answers, or those that hold a text, from the client until `release()`. */
+export const holdAnswer = (text = '') =>
   hold(async (exchange, wait) => {
     const answer = await exchange.ask()
-    await wait()
+    if (answer.body.includes(text)) await wait()
     exchange.reply(answer)
   })
 
