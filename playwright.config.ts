@@ -1,8 +1,14 @@
 import { defineConfig } from '@playwright/test'
 
+/** These run under `npm run test:integration`, and `npm test` leaves them out. */
+const INTEGRATION = ['**/e2e/integration/**/*.spec.ts', '**/e2e/faults/**/*.spec.ts']
+
 export default defineConfig({
   testDir: 'e2e',
-  testMatch: '**/*.spec.ts',
+  projects: [
+    { name: 'browser', testMatch: '**/*.spec.ts', testIgnore: INTEGRATION },
+    { name: 'integration', testMatch: INTEGRATION },
+  ],
   globalSetup: './e2e/support/global-setup.ts',
   fullyParallel: true,
   // One more than two cores, since tests spend part of their time waiting for timers.

@@ -5,4 +5,4 @@ const [seeds = '1-1000'] = process.argv.slice(2)
 if (!/^\d+(-\d+)?$/.test(seeds)) fail(`"${seeds}" is neither a seed, such as 7, nor a range, such as 1-1000.`)
 
 installIfNeeded()
-run('npm', ['run', 'test:unit', '--', '--project', 'simulation'], { CAIRN_SEEDS: seeds })
+run('npx', ['vitest', 'run', '--project=simulation'], { CAIRN_SEEDS: seeds })
