@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { checkProvider } from './accounts/providers.ts'
 import { createApp } from './app.ts'
 import { startEmbeddedDatabase } from './embedded/embedded-database.ts'
 import { checkPort, listen } from './http/listen.ts'
@@ -42,7 +43,10 @@ export async function serve(settings: Settings): Promise<void> {
         mailer = await startMailer({ pool, settings, log }, settings.publicUrl ?? server.url)
         exitOnUncaught(log)
         announce(server.url, settings)
+        const stopping = new AbortController()
+        checkProvider(settings, log, stopping.signal)
         await stopRequested
+        stopping.abort()
       } finally {
         // Together: event streams are requests that would otherwise never finish.
         await Promise.all([server?.close(), changes.close(), mailer?.stop()])

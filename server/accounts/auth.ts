@@ -6,7 +6,7 @@ import { loadSecret } from '../store/secrets.ts'
 import { accountHooks } from './account-hooks.ts'
 import { ADDRESS_HEADER, limitSignIns } from './limit-sign-ins.ts'
 import { passwordOptions } from './password-options.ts'
-import { providerOptions } from './providers.ts'
+import { logDiscoveryFailure, providerOptions } from './providers.ts'
 
 const DAY_SECONDS = 24 * 60 * 60
 
@@ -33,7 +33,10 @@ export async function createAuth(pool: pg.Pool, settings: Settings, log: Log) {
     logger: {
       level: 'error',
       // Its messages can quote an address or a link, so only the error behind one is kept.
-      log: (_level, _message, err) => err instanceof Error && log.warn({ err }, 'An account request failed'),
+      log(_level, message, err) {
+        if (err instanceof Error) log.warn({ err }, 'An account request failed')
+        else logDiscoveryFailure(log, message)
+      },
     },
     advanced: {
       cookiePrefix: 'cairn',

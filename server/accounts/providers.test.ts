@@ -1,6 +1,11 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
+import { createLog } from '../log.ts'
+import { readSettings } from '../settings.ts'
 import { wireClient } from '../sync/testing/wire-client.ts'
 import { createTestApp } from '../testing/test-app.ts'
+import { checkProvider } from './providers.ts'
 import { startProvider } from './testing/test-provider.ts'
 
 const provider = await startProvider()
@@ -86,4 +91,44 @@ test('the way to GitHub asks only who the user is, and leads back only to this s
     redirect_uri: 'https://issues.example.org/api/auth/callback/github',
   })
   expect((await begin({ callbackURL: 'https://elsewhere.example' })).status).toBe(403)
+})
+
+test('a provider that is silent holds up only its own button, which works once it answers', async () => {
+  const held = []
+  const silent = createServer((_, response) => held.push(response)).listen(0, '127.0.0.1')
+  await once(silent, 'listening')
+  onTestFinished(() => silent.close().closeAllConnections())
+  const app = await start({ CAIRN_OIDC_ISSUER: `http://127.0.0.1:${silent.address().port}` })
+  const press = () => app.visitor().post('/api/auth/sign-in/social', { provider: 'oidc' })
+
+  const pressed = press()
+  await expect.poll(() => held.length).toBe(1)
+  expect((await wireClient(await app.signUp('Ada')).pull()).streams).toHaveLength(1)
+
+  held.pop().destroy()
+  expect((await (await pressed).json()).error.message).toContain('cannot reach it')
+  expect(app.logged.join()).toContain('CAIRN_OIDC_ISSUER')
+
+  const pressedAgain = press()
+  await expect.poll(() => held.length).toBe(1)
+  const discovery = await fetch(`${provider.settings.CAIRN_OIDC_ISSUER}/.well-known/openid-configuration`)
+  held
+    .pop()
+    .setHeader('Content-Type', 'application/json')
+    .end(await discovery.text())
+  expect((await pressedAgain).status).toBe(200)
+})
+
+test('the log says at start that the issuer is wrong, and nothing if it is right', async () => {
+  const logged = []
+  const log = createLog('warn', { write: (line) => logged.push(JSON.parse(line)) })
+  for (const path of ['', '/mistyped']) {
+    const CAIRN_OIDC_ISSUER = provider.settings.CAIRN_OIDC_ISSUER + path
+    await checkProvider(
+      readSettings({ ...provider.settings, CAIRN_OIDC_ISSUER }),
+      log,
+      new AbortController().signal,
+    )
+  }
+  expect(logged).toMatchObject([{ reason: 'HTTP 404', msg: expect.stringContaining('CAIRN_OIDC_ISSUER') }])
 })
