@@ -34,13 +34,16 @@ program
 
 program
   .command('reset-password')
-  .description('give an account a new password, print it, and end the account’s sessions')
+  .description('give an account a new password, print it, and end the account’s sessions and API keys')
   .argument('<email>', 'the account’s email')
   .action(async (email: string) => {
     const settings = readSettings(process.env)
     const { resetPassword } = await import('./accounts/reset-password.ts')
     console.log(`The password of ${email} is now: ${await resetPassword(settings, email)}`)
-    console.log('All of its sessions have ended. The password can be changed in “Account settings”.')
+    console.log(
+      'All of its sessions have ended, its API keys are revoked and its providers are disconnected.',
+    )
+    console.log('The password can be changed in “Account settings”.')
   })
 
 addImportCommand(program)

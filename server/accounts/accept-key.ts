@@ -10,9 +10,15 @@ export const acceptKey = (database: Queryable, otherwise: MiddlewareHandler<Acco
   createMiddleware<AccountEnv>(async (c, next) => {
     const token = /^Bearer\b(.*)/i.exec(c.req.header('Authorization') ?? '')?.[1]
     if (token === undefined) return otherwise(c, next)
-    const account = await readKeyHolder(database, token.trim())
-    if (!account)
-      throw new ApiError(401, 'signed-out', 'This API key is not valid. It may have been revoked.')
+    const holder = await readKeyHolder(database, token.trim())
+    if (!holder)
+      throw new ApiError(
+        401,
+        'signed-out',
+        'This API key is not valid. It may have been revoked, which a password reset does too.',
+      )
+    const { keyId, ...account } = holder
     c.set('account', account)
+    c.set('keyId', keyId)
     await next()
   })

@@ -75,7 +75,7 @@ test('deleting an account takes its password, and strands no tracker', async () 
   })
 })
 
-test('a reset link works once, ends all sessions, lifts a block, and tells nobody who has an account', async () => {
+test('a reset link works once, ends all sessions and keys, lifts a block, and tells nobody who has an account', async () => {
   const services = {
     pool: app.pool,
     settings: readSettings({ SMTP_URL: smtp.url }),
@@ -83,6 +83,7 @@ test('a reset link works once, ends all sessions, lifts a block, and tells nobod
   }
   onTestFinished((await startMailer(services, 'https://issues.example.org')).stop)
   const ada = await app.signUp('Ada')
+  const key = await (await ada.post('/api/v1/keys', { name: 'Script' })).json()
   await signIn(ada, 'forgotten')
   await app.pool.query('UPDATE rate_limits SET attempts = 10')
 
@@ -110,6 +111,8 @@ test('a reset link works once, ends all sessions, lifts a block, and tells nobod
     (await app.visitor().post('/api/auth/reset-password', { token, newPassword: NEW })).status
   expect([await reset(first), await reset(first), await reset(second)]).toEqual([200, 400, 400])
   expect([await isSignedIn(ada), await isSignedIn(await signIn(ada, NEW))]).toEqual([false, true])
+  const headers = { Authorization: `Bearer ${key.token}` }
+  expect((await app.visitor().fetch('/api/v1/me', { headers })).status).toBe(401)
 })
 
 test('without email, asking for a reset says whom to ask', async () => {

@@ -2,6 +2,7 @@ import type { BetterAuthOptions } from 'better-auth'
 import type pg from 'pg'
 import { PASSWORD_CHARS } from '#shared/protocol/accounts.ts'
 import { keepOnlyPassword } from '../store/accounts.ts'
+import { transaction } from '../store/database.ts'
 import { queueLetters } from '../store/letters.ts'
 import { forgiveSignIns } from './limit-sign-ins.ts'
 
@@ -15,7 +16,7 @@ export const passwordOptions = (pool: pg.Pool): BetterAuthOptions['emailAndPassw
   sendResetPassword: ({ user, token }) =>
     queueLetters(pool, [{ type: 'password-reset', to: user.email, token }]),
   async onPasswordReset({ user }, request) {
-    await keepOnlyPassword(pool, user.id)
+    await transaction(pool, (client) => keepOnlyPassword(client, user.id))
     await forgiveSignIns(pool, user.email, request?.headers)
   },
 })

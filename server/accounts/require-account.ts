@@ -5,9 +5,9 @@ import type { Auth } from './auth.ts'
 import { plainSessions } from './plain-sessions.ts'
 
 export type Account = { id: string; name: string; email: string }
-export type AccountEnv = { Variables: { account: Account; sessionId: string } }
+export type AccountEnv = { Variables: { account: Account; sessionId: string; keyId?: string } }
 
-const signedOut = () => new ApiError(401, 'signed-out', 'Sign in to continue.')
+export const signedOut = () => new ApiError(401, 'signed-out', 'Sign in to continue.')
 
 export const otherAccount = () =>
   new ApiError(401, 'other-account', 'Another account is signed in on this browser.')

@@ -1,12 +1,12 @@
 import { createMiddleware } from 'hono/factory'
 import { hasRole, type Role, roleOf } from '#shared/model/person.ts'
 import type { Tracker } from '#shared/model/tracker.ts'
-import type { Account } from '../accounts/require-account.ts'
+import type { AccountEnv } from '../accounts/require-account.ts'
 import { ApiError } from '../http/api-error.ts'
 import type { Queryable } from '../store/database.ts'
 import { readTracker } from '../store/streams.ts'
 
-export type MemberEnv = { Variables: { account: Account; tracker: Tracker } }
+export type MemberEnv = AccountEnv & { Variables: { tracker: Tracker } }
 
 /** Sets `c.var.tracker` from the path. Someone who is not a member cannot tell that it exists. */
 export const requireRole = (database: Queryable, needed: Role) =>

@@ -2,8 +2,10 @@ import { randomBytes, randomUUID } from 'node:crypto'
 import { isId } from '#shared/model/fields.ts'
 import { apiAccountSchema, apiKeySchema, createdKeySchema, itemsOf } from '#shared/rest/answers.ts'
 import { nameRequestSchema } from '#shared/rest/requests.ts'
+import { signedOut } from '../accounts/require-account.ts'
 import { ApiError } from '../http/api-error.ts'
 import { deleteKey, readKeys, saveKey } from '../store/api-keys.ts'
+import { transaction } from '../store/database.ts'
 import { endpoint } from './endpoint.ts'
 
 export const ACCOUNT_ENDPOINTS = [
@@ -33,7 +35,8 @@ export const ACCOUNT_ENDPOINTS = [
     async handle({ name }, c, { pool }) {
       const token = `cairn_${randomBytes(32).toString('base64url')}`
       const key = { id: randomUUID(), name, createdAt: new Date().toISOString(), lastUsedAt: null }
-      await saveKey(pool, c.var.account.id, token, key)
+      const asker = { accountId: c.var.account.id, askedWith: c.var.keyId ?? c.var.sessionId }
+      if (!(await transaction(pool, (client) => saveKey(client, asker, token, key)))) throw signedOut()
       return { ...key, token }
     },
   }),

@@ -49,10 +49,13 @@ export async function savePassword(transaction: Queryable, accountId: string, ha
   )
 }
 
-/** Ends every session, reset link and connection to a provider, so that only the password lets anyone in. */
-export async function keepOnlyPassword(database: Queryable, accountId: string) {
-  await database.query(
+/** Ends every session, API key, reset link and connection to a provider, so that only the password lets anyone in. */
+export async function keepOnlyPassword(transaction: Queryable, accountId: string) {
+  // This waits for a key that is being saved, which the deletion would otherwise not see.
+  await transaction.query('SELECT FROM "user" WHERE id = $1 FOR UPDATE', [accountId])
+  await transaction.query(
     `WITH sessions AS (DELETE FROM session WHERE "userId" = $1),
+          keys AS (DELETE FROM api_keys WHERE account_id = $1),
           links AS (DELETE FROM verification WHERE value = $1::text)
      DELETE FROM account WHERE "userId" = $1 AND "providerId" <> 'credential'`,
     [accountId],

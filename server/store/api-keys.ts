@@ -3,19 +3,23 @@ import type { Account } from '../accounts/require-account.ts'
 import type { Queryable } from './database.ts'
 import { hashToken } from './hash-token.ts'
 
+/**
+ * Returns whether it saved the key. It does not if the session or key that asked for it (`askedWith`) has ended
+ * since the request began, so that no key outlasts a password reset.
+ */
 export async function saveKey(
-  database: Queryable,
-  accountId: string,
+  transaction: Queryable,
+  { accountId, askedWith }: { accountId: string; askedWith: string },
   token: string,
   { id, name, createdAt }: ApiKey,
 ) {
-  await database.query('INSERT INTO api_keys VALUES ($1, $2, $3, $4, $5)', [
-    id,
-    accountId,
-    name,
-    hashToken(token),
-    createdAt,
-  ])
+  await transaction.query('SELECT FROM "user" WHERE id = $1 FOR KEY SHARE', [accountId])
+  const { rowCount } = await transaction.query(
+    `INSERT INTO api_keys SELECT $1, $2, $3, $4, $5
+     WHERE EXISTS (SELECT FROM session WHERE id = $6) OR EXISTS (SELECT FROM api_keys WHERE id = $6)`,
+    [id, accountId, name, hashToken(token), createdAt, askedWith],
+  )
+  return rowCount === 1
 }
 
 export async function readKeys(database: Queryable, accountId: string): Promise<ApiKey[]> {
@@ -32,13 +36,14 @@ export async function readKeys(database: Queryable, accountId: string): Promise<
 }
 
 /** Whose key it is. Its use is noted at most once a minute, so that reading stays a read. */
-export async function readKeyHolder(database: Queryable, token: string): Promise<Account | undefined> {
-  const { rows } = await database.query<Account>(
+export async function readKeyHolder(database: Queryable, token: string) {
+  const { rows } = await database.query<Account & { keyId: string }>(
     `WITH noted AS (
        UPDATE api_keys SET last_used_at = now()
        WHERE token_hash = $1 AND (last_used_at IS NULL OR last_used_at < now() - interval '1 minute')
      )
-     SELECT "user".id, "user".name, email FROM api_keys JOIN "user" ON "user".id = account_id WHERE token_hash = $1`,
+     SELECT "user".id, "user".name, email, api_keys.id AS "keyId"
+     FROM api_keys JOIN "user" ON "user".id = account_id WHERE token_hash = $1`,
     [hashToken(token)],
   )
   return rows[0]

@@ -19,7 +19,7 @@ export function ResetPasswordPage() {
   return (
     <AccountCard
       title="Choose a new password"
-      lead="Each of your devices will ask you to sign in again. Their unsynced work is kept."
+      lead="Each of your devices will ask you to sign in again. Their unsynced work is kept. Your API keys are revoked, and your providers are disconnected."
       footer={<CardLink to="/forgot-password">Ask for a new link</CardLink>}
     >
       <AccountForm action="Set password" onSubmit={reset}>

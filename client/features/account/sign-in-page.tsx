@@ -11,7 +11,7 @@ export function SignInPage() {
   const navigate = useNavigate()
   const origin = useOrigin()
   const lead = useLocation().state?.isReset
-    ? 'Your password has been changed. Sign in with the new one.'
+    ? 'Your password has been changed, and your API keys are revoked. Sign in with the new password.'
     : 'Your trackers sync to this device, and keep working offline.'
 
   async function signIn(field: (name: string) => string) {

@@ -13,7 +13,10 @@ export function PasswordSetting({ email, onChanged }: { email: string; onChanged
     onChanged()
   }
   return (
-    <Setting title="Password" about="Changing it ends your sessions on all other devices.">
+    <Setting
+      title="Password"
+      about="Changing it ends your sessions on all other devices. API keys keep working until you revoke them."
+    >
       <AccountForm action="Change password" onSubmit={change} outcome={changes > 0 && 'Password changed.'}>
         {/* This tells a password manager which entry to update. */}
         <input type="email" autoComplete="username" value={email} readOnly hidden />
