@@ -18,6 +18,18 @@ test('the public address is read as an origin', () => {
   )
 })
 
+test.each([
+  ['0MB', 0],
+  ['1.5 gb', 1.5 * 2 ** 30],
+  ['2TB', 2 ** 41],
+  ['unlimited', Number.POSITIVE_INFINITY],
+])('a quota of %s is read in bytes', (size, bytes) => {
+  expect(readSettings({ CAIRN_TRACKER_QUOTA: size }).quotas).toEqual({
+    tracker: bytes,
+    account: 100 * 2 ** 30,
+  })
+})
+
 test('half of a provider’s settings are refused, with the name of one that is missing', () => {
   expect(() => readSettings({ CAIRN_GITHUB_CLIENT_ID: 'id' })).toThrow(
     /^CAIRN_GITHUB_CLIENT_SECRET must be set/,
@@ -36,6 +48,8 @@ test.each([
   ['CAIRN_PROXY_HOPS', 'true'],
   ['CAIRN_SIGNUP', 'closed'],
   ['CAIRN_OIDC_ISSUER', 'id.example.org'],
+  ['CAIRN_TRACKER_QUOTA', '500'],
+  ['CAIRN_ACCOUNT_QUOTA', '-1GB'],
   ['CAIRN_LOG_LEVEL', 'loud'],
 ])('%s=%s is refused in one line that names it', (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must be (?!.*secret).+\\.$`))

@@ -9,6 +9,17 @@ const isPort = (text: string) => /^\d+$/.test(text) && Number(text) <= 65_535
 const isWebAddress = (text: string) => /^https?:\/\//.test(text) && URL.canParse(text)
 const isOrigin = (text: string) => isWebAddress(text) && new URL(text).href === `${new URL(text).origin}/`
 
+const SIZE_UNITS = ['KB', 'MB', 'GB', 'TB']
+const A_SIZE = 'a size such as 500MB or 20GB, or "unlimited"'
+
+/** In steps of 1,024, as the limits are. NaN unless the text is a size. */
+function toBytes(text: string) {
+  if (text.toLowerCase() === 'unlimited') return Number.POSITIVE_INFINITY
+  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?([KMGT]B)$/.exec(text.toUpperCase()) ?? []
+  return Math.floor(Number(amount) * 1024 ** (SIZE_UNITS.indexOf(unit) + 1))
+}
+const isSize = (text: string) => !Number.isNaN(toBytes(text))
+
 const check = (isValid: (text: string) => boolean, expected: string) =>
   z.optional(z.string().check(z.refine(isValid, expected)))
 const oneOf = <const T extends string[]>(...values: T) =>
@@ -27,6 +38,8 @@ const environmentSchema = z.object({
   ),
   CAIRN_MAIL_FROM: check((text) => /^[^\r\n]+@[^\r\n]+$/.test(text), 'like Cairn <issues@example.org>'),
   CAIRN_SIGNUP: oneOf('invite', 'open'),
+  CAIRN_TRACKER_QUOTA: check(isSize, A_SIZE),
+  CAIRN_ACCOUNT_QUOTA: check(isSize, A_SIZE),
   CAIRN_GITHUB_CLIENT_ID: z.optional(z.string()),
   CAIRN_GITHUB_CLIENT_SECRET: z.optional(z.string()),
   CAIRN_OIDC_ISSUER: check(isWebAddress, 'the provider’s address, such as https://id.example.org'),
@@ -51,6 +64,10 @@ Settings, as environment variables:
   CAIRN_SIGNUP      invite (default): only the first account needs no invitation; or open
   CAIRN_APP_DIR     A built app to serve instead of the one that comes with Cairn
   CAIRN_LOG_LEVEL   debug (every request), info (default), warn, error or silent
+
+To limit the space that attachments take, as in 500MB, 20GB or unlimited:
+  CAIRN_TRACKER_QUOTA  All the files of one tracker (50GB)
+  CAIRN_ACCOUNT_QUOTA  All the files that one account has uploaded (100GB)
 
 To sign in with GitHub, or with an OpenID Connect provider:
   CAIRN_GITHUB_CLIENT_ID, CAIRN_GITHUB_CLIENT_SECRET
@@ -84,6 +101,11 @@ export function readSettings(environment: Record<string, string | undefined>) {
     smtpUrl: data.SMTP_URL,
     mailFrom: data.CAIRN_MAIL_FROM,
     signUp: data.CAIRN_SIGNUP ?? 'invite',
+    /** In bytes of attachments. */
+    quotas: {
+      tracker: toBytes(data.CAIRN_TRACKER_QUOTA ?? '50GB'),
+      account: toBytes(data.CAIRN_ACCOUNT_QUOTA ?? '100GB'),
+    },
     ...readProviders(data),
     appDir: resolve(data.CAIRN_APP_DIR ?? fileURLToPath(BUILT_APP)),
     logLevel: data.CAIRN_LOG_LEVEL ?? 'info',

@@ -1,12 +1,14 @@
-import type pg from 'pg'
 import { v5 as derivedId } from 'uuid'
 import { fileId } from '#shared/files/file-id.ts'
+import { formatBytes } from '#shared/files/format-bytes.ts'
 import { imageTypeOf } from '#shared/files/image-type.ts'
 import { LIMITS } from '#shared/limits.ts'
 import { namedPerson } from '#shared/model/person.ts'
 import type { NewReport } from '#shared/protocol/reports.ts'
+import { findFullQuota, overQuota } from '../attachments/quotas.ts'
 import { sha256 } from '../attachments/sha256.ts'
 import { ApiError } from '../http/api-error.ts'
+import type { Services } from '../services.ts'
 import { type StoredFile, saveAttachment } from '../store/attachments.ts'
 import { transaction } from '../store/database.ts'
 import { readIssues } from '../store/issues.ts'
@@ -35,7 +37,7 @@ export function readScreenshot(base64: string): StoredFile {
 }
 
 export function fileReport(
-  pool: pg.Pool,
+  { pool, settings }: Pick<Services, 'pool' | 'settings'>,
   trackerId: string,
   { token, text, ...sender }: NewReport,
   screenshot?: StoredFile,
@@ -64,8 +66,14 @@ export function fileReport(
     const [issue] = await readIssues(client, trackerId, [issueId])
     if (issue?.purged) return
     await saveReporter(client, { trackerId, issueId, token, email: sender.email ?? null })
-    if (screenshot && issue?.attachments?.some((file) => file.id === id))
-      await saveAttachment(client, { trackerId, issueId, id }, screenshot)
+    if (!screenshot || !issue?.attachments?.some((file) => file.id === id)) return
+    await saveAttachment(client, { trackerId, issueId, id }, screenshot)
+    if (await findFullQuota(client, settings, { trackerId }, 0)) {
+      const limit = formatBytes(settings.quotas.tracker)
+      throw overQuota(
+        `The team’s ${limit} of space for files is full. Please send this without the screenshot.`,
+      )
+    }
   })
 }
 

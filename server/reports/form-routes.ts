@@ -2,9 +2,10 @@ import { Hono } from 'hono'
 import { LIMITS } from '#shared/limits.ts'
 import { newReportSchema, reportPath } from '#shared/protocol/reports.ts'
 import { ApiError } from '../http/api-error.ts'
+import { bufferInTurn } from '../http/buffer-in-turn.ts'
 import { addressOf } from '../http/client-address.ts'
 import { limitRate } from '../http/limit-rate.ts'
-import { limitBody, readBody } from '../http/read-body.ts'
+import { readBody } from '../http/read-body.ts'
 import type { Services } from '../services.ts'
 import type { Queryable } from '../store/database.ts'
 import { readReporterByToken } from '../store/reporters.ts'
@@ -16,7 +17,7 @@ const FROM_ONE_ADDRESS = 10
 const TO_ONE_TRACKER = 60
 
 /** The public form. Until an owner turns it on, it answers as if the tracker did not exist. */
-export const formRoutes = ({ pool, settings }: Services) =>
+export const formRoutes = ({ pool, settings, log }: Services) =>
   new Hono()
     .get('/:trackerId', async (c) => {
       const { name } = await requireForm(pool, c.req.param('trackerId'))
@@ -25,7 +26,7 @@ export const formRoutes = ({ pool, settings }: Services) =>
     // Base 64 takes a third more room than the file.
     .post(
       '/:trackerId/reports',
-      limitBody('A report with its screenshot', LIMITS.screenshotBytes * 1.5),
+      bufferInTurn({ what: 'A report with its screenshot', maxBytes: LIMITS.screenshotBytes * 1.5 }, log),
       async (c) => {
         const { website, ...report } = await readBody(c, newReportSchema)
         const received = c.json({ path: reportPath(report.token) }, 201)
@@ -41,7 +42,7 @@ export const formRoutes = ({ pool, settings }: Services) =>
             ? []
             : [{ subject: ['reports from', addressOf(c)], attempts: FROM_ONE_ADDRESS, windowSeconds }]),
         ])
-        await fileReport(pool, trackerId, report, screenshot)
+        await fileReport({ pool, settings }, trackerId, report, screenshot)
         return received
       },
     )

@@ -64,6 +64,7 @@ function describe(endpoint: Described) {
         in: 'query',
         schema,
       })),
+      ...(answersWithFile ? [{ name: 'Range', in: 'header', schema: text }] : []),
       ...(honoursIdempotencyKey ? [{ name: 'Idempotency-Key', in: 'header', schema: text }] : []),
     ],
     ...(given && method !== 'GET' && { requestBody: { required: true, content: asJson(given) } }),
@@ -73,6 +74,9 @@ function describe(endpoint: Described) {
         ...(answersWithFile && { content: { '*/*': {} } }),
         ...(answer && { content: asJson(toSchema(answer, 'output')) }),
       },
+      ...(answersWithFile && {
+        206: { description: 'The range that was asked for', content: { '*/*': {} } },
+      }),
       default: { description: 'What went wrong', content: asJson({ $ref: '#/components/schemas/Error' }) },
     },
   }

@@ -8,9 +8,19 @@ import attachments from './migrations/0004-attachments.ts'
 import apiKeys from './migrations/0005-api-keys.ts'
 import steadyPlans from './migrations/0006-steady-plans.ts'
 import inlineIssues from './migrations/0007-inline-issues.ts'
+import streamedFiles from './migrations/0008-streamed-files.ts'
 
 /** A migration's version is its place in this list, from 1. Released ones are never edited or reordered. */
-export const MIGRATIONS = [accounts, sync, teams, attachments, apiKeys, steadyPlans, inlineIssues]
+export const MIGRATIONS = [
+  accounts,
+  sync,
+  teams,
+  attachments,
+  apiKeys,
+  steadyPlans,
+  inlineIssues,
+  streamedFiles,
+]
 
 /** Applies all that is missing or nothing. Servers that start together take turns. */
 export const migrate = (pool: pg.Pool, migrations: readonly string[] = MIGRATIONS) =>

@@ -1,7 +1,7 @@
 import { ActionIcon, Text } from '@mantine/core'
 import { IconFileText, IconUpload, IconX } from '@tabler/icons-react'
 import { type ChangeEvent, useState } from 'react'
-import { formatBytes } from '#client/ui/format-bytes.ts'
+import { formatBytes } from '#shared/files/format-bytes.ts'
 import classes from './file-picker.module.css'
 
 type Props = { files: File[]; onChange: (files: File[]) => void }

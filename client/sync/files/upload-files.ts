@@ -9,13 +9,24 @@ import { ServerError } from '../transport.ts'
 
 const LANDED: Outcome = { state: 'settled', landed: true }
 
+/**
+ * Before sending more than this, the device asks whether the server has the file and has room for it. A browser may
+ * not show a refusal that comes while it is still sending, and a proxy may pass nothing on until it has everything.
+ */
+const ASK_FIRST_BYTES = 256 * 1024
+
 /** Gives each pending file one try. One that fails keeps its reason, and holds back no other. */
 export async function uploadFiles(replica: Replica, call: CallServer) {
   async function send({ trackerId, issueId, id, landed }: Upload, content: Blob) {
     const path = attachmentsPath(trackerId)
     const query = new URLSearchParams({ issue: issueId, account: replica.actor.id })
-    if (landed && (await call(`${path}?${query}`, { schema: storedFilesSchema })).ids.includes(id))
-      return LANDED
+    if (landed || content.size > ASK_FIRST_BYTES) {
+      const { ids, overQuota } = await call(`${path}?${query}&bytes=${content.size}`, {
+        schema: storedFilesSchema,
+      })
+      if (ids.includes(id)) return LANDED
+      if (overQuota) throw new ServerError('too-large', overQuota)
+    }
     await call(`${path}/${id}?${query}`, {
       method: 'PUT',
       body: content,

@@ -4,11 +4,11 @@ import { countUploads, discardUpload, readUploads, retryUpload } from '#client/s
 import type { Replica } from '#client/store/replica.ts'
 import { ActionButton } from '#client/ui/action-button.tsx'
 import { useLive } from '#client/ui/data/use-live.ts'
-import { formatBytes } from '#client/ui/format-bytes.ts'
 import { formatCount } from '#client/ui/format-count.ts'
 import { RelativeTime } from '#client/ui/relative-time.tsx'
 import { saveFile } from '#client/ui/save-file.ts'
 import { showUndo } from '#client/ui/show-undo.tsx'
+import { formatBytes } from '#shared/files/format-bytes.ts'
 import classes from './panel.module.css'
 import { PanelSection } from './panel-section.tsx'
 

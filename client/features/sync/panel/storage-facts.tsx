@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react'
-import { formatBytes } from '#client/ui/format-bytes.ts'
+import { formatBytes } from '#shared/files/format-bytes.ts'
 import classes from './panel.module.css'
 
 async function readFacts() {

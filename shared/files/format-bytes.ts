@@ -1,4 +1,4 @@
-const UNITS = ['B', 'kB', 'MB', 'GB']
+const UNITS = ['B', 'kB', 'MB', 'GB', 'TB']
 
 /** In steps of 1,024, as the limits are. */
 export function formatBytes(bytes: number) {
