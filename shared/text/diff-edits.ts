@@ -1,45 +1,61 @@
-import { type Budget, diffTokens } from './diff-tokens.ts'
+import { diffTokens } from './diff-tokens.ts'
+import type { Budget } from './shortest-hunks.ts'
+import { codePointEnd, lineEnd, type TokenEnd, tokenize, wordEnd } from './tokens.ts'
 
 /** The characters from `start` up to `end` of the old text became `text`. */
 export type Edit = { start: number; end: number; text: string }
 
-export const DIFF_COMPARISONS = 2_000_000
+/** The most that one diff may search, whatever the texts. All else that it does is linear in their length. */
+export const DIFF_STEPS = 1_500_000
+/** What it costs to begin comparing two passages, however short they are. */
+const STEPS_PER_PASSAGE = 300
 
-const LINE = /[^\n]*\n|[^\n]+/g
+export const diffBudget = (): Budget => ({ steps: DIFF_STEPS })
 
-/** In scripts that are written without spaces, each character counts as a word. */
-const UNSPACED = ['Han', 'Hiragana', 'Katakana', 'Thai', 'Lao', 'Khmer', 'Myanmar', 'Tibetan']
-const LETTERS = String.raw`[^\s\p{P}\p{S}\p{C}${UNSPACED.map((script) => `\\p{sc=${script}}`).join('')}]+`
-const CHARACTER = String.raw`\p{RI}{2}|.(?:[\p{M}\p{Emoji_Modifier}]|\u200d\p{Extended_Pictographic})*`
-/** `1.2.3` and `don't` are one word each: half from either author would be a value that nobody wrote. */
-const WORD = new RegExp(String.raw`${LETTERS}(?:[._'’:/-]${LETTERS})*|[ \t]+|${CHARACTER}|[^]`, 'gu')
+/** `anchorRun` is how many tokens in a row must match before that is unlikely to be chance. */
+type Unit = { endOf: TokenEnd; anchorRun: number }
+
+const LINES: Unit = { endOf: lineEnd, anchorRun: 1 }
+const WORDS: Unit = { endOf: wordEnd, anchorRun: 5 }
+const CHARACTERS: Unit = { endOf: codePointEnd, anchorRun: 16 }
 
 /** What changed, in order: first by line, then by word within the lines that differ. */
-export function diffEdits(before: string, after: string): Edit[] {
-  const budget = { comparisons: DIFF_COMPARISONS }
-  return editsBy(LINE, before, after, budget).flatMap(({ start, end, text }) => {
-    const lines = before.slice(start, end)
-    if (!lines || !text) return { start, end, text }
-    return editsBy(WORD, lines, text, budget)
-      .map((edit, index, edits) => asWholeLines(edit, lines, edits[index - 1]?.end ?? 0))
-      .map((edit) => ({ ...edit, start: start + edit.start, end: start + edit.end }))
+export function diffEdits(before: string, after: string, budget = diffBudget()): Edit[] {
+  return editsBy(LINES, before, after, budget).flatMap((block) => {
+    const lines = before.slice(block.start, block.end)
+    if (!lines || !block.text || budget.steps <= 0) return block
+    return editsBy(WORDS, lines, block.text, budget).map((edit, index, edits) =>
+      shifted(asWholeLines(edit, lines, edits[index - 1]?.end ?? 0), block.start),
+    )
   })
 }
 
-function editsBy(token: RegExp, before: string, after: string, budget: Budget): Edit[] {
-  const old: string[] = before.match(token) ?? []
-  const fresh: string[] = after.match(token) ?? []
-  let passed = 0
-  let offset = 0
-  const offsetOf = (index: number) => {
-    while (passed < index) offset += old[passed++]?.length ?? 0
-    return offset
-  }
-  return diffTokens(old, fresh, budget).map(({ from, to, newFrom, newTo }) => ({
-    start: offsetOf(from),
-    end: offsetOf(to),
-    text: fresh.slice(newFrom, newTo).join(''),
+/** The same change as smaller edits, which may begin and end inside a word. */
+export const byCharacter = (before: string, { start, end, text }: Edit, budget: Budget): Edit[] =>
+  editsBy(CHARACTERS, before.slice(start, end), text, budget).map((edit) => shifted(edit, start))
+
+const shifted = ({ start, end, text }: Edit, by: number): Edit => ({ start: start + by, end: end + by, text })
+
+function editsBy({ endOf, anchorRun }: Unit, before: string, after: string, budget: Budget): Edit[] {
+  budget.steps -= STEPS_PER_PASSAGE
+  const [old, fresh] = [tokenize(before, endOf), tokenize(after, endOf)]
+  const edits = diffTokens(old, fresh, anchorRun, budget).map(({ from, to, newFrom, newTo }) => ({
+    start: old.offsets[from] as number,
+    end: old.offsets[to] as number,
+    text: after.slice(fresh.offsets[newFrom], fresh.offsets[newTo]),
   }))
+  // Tokens were compared by their hashes. If two that differ share one, the whole passage counts as changed.
+  return applyEdits(before, edits) === after ? edits : [{ start: 0, end: before.length, text: after }]
+}
+
+export function applyEdits(text: string, edits: Edit[]): string {
+  let edited = ''
+  let offset = 0
+  for (const edit of edits) {
+    edited += text.slice(offset, edit.start) + edit.text
+    offset = edit.end
+  }
+  return edited + text.slice(offset)
 }
 
 /**

@@ -1,81 +1,92 @@
-import { diffArrays } from 'diff'
+import { gapsBetweenAnchors } from './anchors.ts'
+import { type Budget, type Hunk, shortestHunks } from './shortest-hunks.ts'
+import type { Tokens } from './tokens.ts'
 
-/** The tokens `from` up to `to` of the old list became those from `newFrom` up to `newTo` of the new one. */
-export type Hunk = { from: number; to: number; newFrom: number; newTo: number }
+/** One search may take this many steps for each character that it compares, so a short text is never costly. */
+const STEPS_PER_CHAR = 4
+const MIN_SEARCH_STEPS = 8000
+/** A hunk costs about this many steps to build and to merge. Charging for it bounds the number of hunks. */
+const STEPS_PER_HUNK = 100
 
-/** Work is counted, never timed, so that every machine gives up at the same point. */
-export type Budget = { comparisons: number }
+/**
+ * The shortest diff, if that is quick to find. Otherwise the change is cut at anchors of `anchorRun` tokens, and each
+ * piece is searched alone. A piece that is still too tangled is one hunk, as is all that the budget does not reach.
+ */
+export function diffTokens(old: Tokens, fresh: Tokens, anchorRun: number, budget: Budget): Hunk[] {
+  const [before, after] = [old.hashes, fresh.hashes]
 
-class BudgetSpent extends Error {}
-
-/** Once the budget is spent, all between the first and the last difference counts as one hunk. */
-export function diffTokens(before: string[], after: string[], budget: Budget): Hunk[] {
-  const whole = withoutCommonEnds(before, after)
-  if (whole.from === whole.to && whole.newFrom === whole.newTo) return []
-  if (whole.from === whole.to || whole.newFrom === whole.newTo) return [whole]
-  try {
-    return slideDown(shortestHunks(before, after, whole, budget), before, after)
-  } catch (error) {
-    if (error instanceof BudgetSpent) return [whole]
-    throw error
+  function search(range: Hunk): Hunk[] | null {
+    const { from, to, newFrom, newTo } = range
+    if (from === to && newFrom === newTo) return []
+    if (from === to || newFrom === newTo) return [range]
+    const chars = charsIn(old, from, to) + charsIn(fresh, newFrom, newTo)
+    // Half of the budget is always left for the rest of the text.
+    const limit = Math.min(Math.max(MIN_SEARCH_STEPS, STEPS_PER_CHAR * chars), budget.steps >> 1)
+    return shortestHunks(before, after, range, limit, budget)
   }
+
+  const hunks: Hunk[] = []
+  function keep(found: Hunk[]) {
+    budget.steps -= STEPS_PER_HUNK * found.length
+    for (const hunk of found) hunks.push(hunk)
+  }
+
+  const whole = withoutCommonEnds(before, after, { from: 0, to: old.count, newFrom: 0, newTo: fresh.count })
+  const shortest = search(whole)
+  if (shortest) keep(shortest)
+  else {
+    for (const gap of gapsBetweenAnchors(before, after, whole, anchorRun)) {
+      const hasNoAnchor = gap.from === whole.from && gap.to === whole.to
+      if (hasNoAnchor || budget.steps <= 0) {
+        keep([{ ...gap, to: whole.to, newTo: whole.newTo }])
+        break
+      }
+      const piece = withoutCommonEnds(before, after, gap)
+      keep(search(piece) ?? [piece])
+    }
+  }
+  return slideDown(hunks, old, fresh)
 }
 
-function withoutCommonEnds(before: string[], after: string[]): Hunk {
-  let from = 0
-  let to = before.length
-  let newTo = after.length
-  while (from < to && from < newTo && before[from] === after[from]) from++
-  while (to > from && newTo > from && before[to - 1] === after[newTo - 1]) {
+const charsIn = ({ offsets }: Tokens, from: number, to: number) =>
+  (offsets[to] as number) - (offsets[from] as number)
+
+function withoutCommonEnds(before: Int32Array, after: Int32Array, range: Hunk): Hunk {
+  let { from, to, newFrom, newTo } = range
+  while (from < to && newFrom < newTo && before[from] === after[newFrom]) {
+    from++
+    newFrom++
+  }
+  while (to > from && newTo > newFrom && before[to - 1] === after[newTo - 1]) {
     to--
     newTo--
   }
-  return { from, to, newFrom: from, newTo }
-}
-
-function shortestHunks(before: string[], after: string[], within: Hunk, budget: Budget): Hunk[] {
-  const parts = diffArrays(before.slice(within.from, within.to), after.slice(within.newFrom, within.newTo), {
-    comparator(left, right) {
-      if (budget.comparisons-- <= 0) throw new BudgetSpent()
-      return left === right
-    },
-  })
-  const hunks: Hunk[] = []
-  let { from, newFrom } = within
-  for (const { added, removed, count } of parts) {
-    const to = added ? from : from + count
-    const newTo = removed ? newFrom : newFrom + count
-    if (added || removed) pushJoined(hunks, { from, to, newFrom, newTo })
-    from = to
-    newFrom = newTo
-  }
-  return hunks
+  return { from, to, newFrom, newTo }
 }
 
 /**
  * Among repeated tokens, an insertion or removal fits in several places. Always taking the last makes the same
  * change look the same in two texts, whatever else changed in them.
  */
-function slideDown(hunks: Hunk[], before: string[], after: string[]): Hunk[] {
+function slideDown(hunks: Hunk[], { hashes: before, count }: Tokens, { hashes: after }: Tokens): Hunk[] {
   const slid: Hunk[] = []
   for (const [index, hunk] of hunks.entries()) {
-    const limit = hunks[index + 1]?.from ?? before.length
+    const limit = hunks[index + 1]?.from ?? count
     let { from, to, newFrom, newTo } = hunk
-    const repeats = () =>
-      from === to ? after[newFrom] === after[newTo] : newFrom === newTo && before[from] === before[to]
-    while (to < limit && repeats()) {
+    while (
+      to < limit &&
+      (from === to ? after[newFrom] === after[newTo] : newFrom === newTo && before[from] === before[to])
+    ) {
       from++
       to++
       newFrom++
       newTo++
     }
-    pushJoined(slid, { from, to, newFrom, newTo })
+    const last = slid.at(-1)
+    if (last && last.to === from) {
+      last.to = to
+      last.newTo = newTo
+    } else slid.push({ from, to, newFrom, newTo })
   }
   return slid
-}
-
-function pushJoined(hunks: Hunk[], hunk: Hunk) {
-  const last = hunks.at(-1)
-  if (last?.to === hunk.from) Object.assign(last, { to: hunk.to, newTo: hunk.newTo })
-  else hunks.push(hunk)
 }

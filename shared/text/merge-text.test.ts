@@ -1,18 +1,28 @@
 import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
-import { DIFF_COMPARISONS } from './diff-edits.ts'
+import { DIFF_STEPS } from './diff-edits.ts'
 import { mergeText, settleText } from './merge-text.ts'
+import { prose } from './testing/prose.ts'
 
-const work = vi.hoisted(() => ({ comparisons: 0 }))
+const work = vi.hoisted(() => ({ steps: 0 }))
 
-vi.mock('diff', async (original) => {
-  const { diffArrays } = await original()
-  const counting = (comparator) => (left, right) => {
-    work.comparisons++
-    return comparator(left, right)
+vi.mock('./shortest-hunks.ts', async (original) => {
+  const { shortestHunks } = await original()
+  return {
+    shortestHunks(before, after, within, limit, budget) {
+      const { steps } = budget
+      const hunks = shortestHunks(before, after, within, limit, budget)
+      work.steps += steps - budget.steps
+      return hunks
+    },
   }
-  return { diffArrays: (a, b, { comparator }) => diffArrays(a, b, { comparator: counting(comparator) }) }
 })
+
+function stepsOf(run) {
+  work.steps = 0
+  run()
+  return work.steps
+}
 
 test.each([
   ['different paragraphs', 'a\n\nb', 'A\n\nb', 'a\n\nB', 'A\n\nB'],
@@ -81,6 +91,33 @@ describe('for any edits', () => {
   })
 })
 
+test.each([
+  ['one line', Number.POSITIVE_INFINITY],
+  ['many lines', 10],
+])('a wholly rewritten 4 kB text of %s costs steps in proportion to its length', (_, wordsPerLine) => {
+  const [base, one, other] = [1, 2, 3].map((seed) => prose(seed, 4000, wordsPerLine))
+  const steps = stepsOf(() => expect(mergeText(base, one, other)).toBeNull())
+  expect(steps).toBeGreaterThan(0)
+  expect(steps).toBeLessThan(150_000)
+})
+
+describe.each([
+  ['one line', Number.POSITIVE_INFINITY],
+  ['many lines', 10],
+])('in a long text of %s, a small edit merges with', (_, wordsPerLine) => {
+  const [head, tail, other] = [1, 2, 3].map((seed) => prose(seed, 20_000, wordsPerLine))
+  test.each([
+    ['a large paste and a distant edit', (text) => `Now ${text}${other}`],
+    ['a large cut and a distant edit', (text) => `${text.slice(10_000)} done`],
+    ['a rewritten passage and a distant edit', (text) => `${other}${text.slice(10_000)} done`],
+    ['thousands of replacements', (text) => text.replace(/\bba\w*/g, 'new')],
+    ['new line ends throughout', (text) => text.replaceAll('\n', '\r\n')],
+  ])('%s', (_, change) => {
+    const text = (amount) => `${head} it costs ${amount} euros ${tail}`
+    expect(mergeText(text(10), change(text(10)), text(20))).toBe(change(text(20)))
+  })
+})
+
 describe('at 500,000 characters', () => {
   const noise = (seed, units) =>
     fc
@@ -92,10 +129,11 @@ describe('at 500,000 characters', () => {
     ['lines', ['a\n', 'b\n', 'c\n']],
     ['one line', ['a ', 'b ', 'c ']],
   ])('rewrites of %s conflict after bounded work', (_, units) => {
-    work.comparisons = 0
-    expect(mergeText(noise(1, units), noise(2, units), noise(3, units))).toBeNull()
-    expect(work.comparisons).toBeGreaterThan(0)
-    expect(work.comparisons).toBeLessThanOrEqual(2 * (DIFF_COMPARISONS + 2))
+    const steps = stepsOf(() =>
+      expect(mergeText(noise(1, units), noise(2, units), noise(3, units))).toBeNull(),
+    )
+    expect(steps).toBeGreaterThan(0)
+    expect(steps).toBeLessThanOrEqual(2 * DIFF_STEPS)
   })
 
   test.each([

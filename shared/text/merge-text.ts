@@ -1,4 +1,4 @@
-import { diffEdits, type Edit, startsLine } from './diff-edits.ts'
+import { applyEdits, diffEdits, type Edit, startsLine } from './diff-edits.ts'
 
 /**
  * Merges two edits of one text, by line and then by word (sync rule 7). Null means a conflict. Changes too
@@ -79,9 +79,4 @@ function reconcile(text: string, first: Edit, second: Edit): Edit[] | null {
   }
   if (isInsertion(second) && endsWithInsertion(first, second)) return [first]
   return [first, second]
-}
-
-function applyEdits(text: string, edits: Edit[]): string {
-  const changed = edits.map((edit, index) => text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text)
-  return changed.join('') + text.slice(edits.at(-1)?.end ?? 0)
 }
