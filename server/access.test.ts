@@ -39,6 +39,7 @@ const ROUTES = {
     ({ user }) => ({ user: copyOf(user), body: credentialsOf(people.outsider) }),
   ],
   'POST /api/auth/sign-out': [ANYONE(200), async ({ user }) => ({ user: await anotherSession(user) })],
+  'POST /api/auth/account-state': [ANYONE(200), () => ({ body: { id: id(), email: 'x@example.org' } })],
   'POST /api/auth/update-user': [ACCOUNTS, ({ user }) => ({ body: { name: user.account?.name ?? 'x' } })],
   'POST /api/auth/sign-in/social': [ANYONE(200), send({ provider: 'github' })],
   'POST /api/auth/link-social': [ACCOUNTS, send({ provider: 'github' })],
@@ -50,6 +51,11 @@ const ROUTES = {
   'DELETE /api/v1/account': [[400, 400, 400, 400, 401, 401], send({ password: 'a guess' })],
   'DELETE /api/v1/account/sessions/:id': [[200, 404, 404, 404, 401, 401], ownersSession],
   'DELETE /api/v1/account/providers/:id': [[404, 404, 404, 404, 401, 401], () => ({ id: 'credential' })],
+  'GET /api/v1/account/lost-trackers/:id': [ACCOUNTS, () => ({ id: id() })],
+  'POST /api/v1/account/lost-trackers/:id': [
+    ACCOUNTS,
+    () => ({ id: id(), body: { name: 'x', statuses: defaultStatuses(id) } }),
+  ],
   'GET /api/sync/events': [ACCOUNTS],
   'POST /api/sync/pull': [ACCOUNTS, (scene) => ({ body: { ...envelope(scene), cursors: {} } })],
   'POST /api/sync/push': [

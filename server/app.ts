@@ -4,6 +4,7 @@ import { acceptKey } from './accounts/accept-key.ts'
 import { accountRoutes } from './accounts/account-routes.ts'
 import { createAuth } from './accounts/auth.ts'
 import { authRoutes } from './accounts/auth-routes.ts'
+import { lostTrackerRoutes } from './accounts/lost-tracker-routes.ts'
 import { requireAccount } from './accounts/require-account.ts'
 import { attachmentRoutes } from './attachments/attachment-routes.ts'
 import { answerErrors } from './http/answer-errors.ts'
@@ -42,6 +43,7 @@ export async function createApp(services: Services) {
     .route('/auth', authRoutes(auth, services))
     .use('/v1/account/*', signedIn)
     .route('/v1/account', accountRoutes(services))
+    .route('/v1/account/lost-trackers', lostTrackerRoutes(services))
     .use('/sync/*', known)
     .route('/sync', syncRoutes(services))
     .route('/v1', restRoutes(services, known))

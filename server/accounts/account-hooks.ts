@@ -6,18 +6,20 @@ import { cleanText } from '#shared/text/clean-text.ts'
 import { findInvitation, INVITATION_COOKIE, LAPSED } from '../members/find-invitation.ts'
 import { renameEverywhere } from '../members/memberships.ts'
 import type { Settings } from '../settings.ts'
+import { type AccountProofs, PROOF_COOKIE } from './account-proof.ts'
 
 type UserHooks = NonNullable<BetterAuthOptions['databaseHooks']>['user']
 
 /** Every account passes through here when it is made or changed, whichever way it signs in. */
-export function accountHooks(pool: pg.Pool, signUp: Settings['signUp']): UserHooks {
+export function accountHooks(pool: pg.Pool, signUp: Settings['signUp'], proofs: AccountProofs): UserHooks {
   return {
     create: {
       async before(user, request) {
         const isFirst = (await request?.context.internalAdapter.countTotalUsers()) === 0
-        if (!isFirst && signUp === 'invite')
+        const lostId = await proofs.lostAccountId(request?.getCookie(PROOF_COOKIE), user.email)
+        if (!isFirst && !lostId && signUp === 'invite')
           await requireInvitation(pool, request?.getCookie(INVITATION_COOKIE))
-        return { data: { ...cleanProfile(user), isAdministrator: isFirst } }
+        return { data: { ...cleanProfile(user), ...(lostId && { id: lostId }), isAdministrator: isFirst } }
       },
     },
     update: {

@@ -13,6 +13,7 @@ import {
   readSessions,
   readWaysIn,
 } from '../store/accounts.ts'
+import { transaction } from '../store/database.ts'
 import { limitAccountBody } from './auth-routes.ts'
 import { limitPasswordChecks } from './limit-sign-ins.ts'
 import type { AccountEnv } from './require-account.ts'
@@ -35,8 +36,10 @@ export const accountRoutes = ({ pool }: Services) =>
         if (!(await verifyPassword({ hash, password })))
           throw new ApiError(400, 'wrong-password', 'That is not your password.')
       }
-      await withdrawEverywhere(pool, id)
-      await deleteAccount(pool, id)
+      await transaction(pool, async (client) => {
+        await withdrawEverywhere(client, id)
+        await deleteAccount(client, c.var.account)
+      })
       return c.json({ id })
     })
     .delete('/sessions/:id', async (c) => {

@@ -1,6 +1,7 @@
 import { type Context, Hono } from 'hono'
 import { getCookie } from 'hono/cookie'
 import * as z from 'zod/mini'
+import { idSchema } from '#shared/model/fields.ts'
 import type { SignInOptions } from '#shared/protocol/accounts.ts'
 import { emailSchema } from '#shared/protocol/invitations.ts'
 import { ApiError } from '../http/api-error.ts'
@@ -10,6 +11,7 @@ import { limitBody, readBody } from '../http/read-body.ts'
 import { findInvitation, INVITATION_COOKIE } from '../members/find-invitation.ts'
 import type { Services } from '../services.ts'
 import { hasAccounts } from '../store/accounts.ts'
+import { accountProofs, PROOF_COOKIE } from './account-proof.ts'
 import { askAuth } from './ask-auth.ts'
 import type { Auth } from './auth.ts'
 import { limitPasswordChecks } from './limit-sign-ins.ts'
@@ -26,6 +28,11 @@ const visitSchema = z.object({
   errorCallbackURL: path,
 })
 const changeSchema = z.object({ currentPassword: z.string(), newPassword: z.string() })
+const identitySchema = z.object({ id: idSchema, email: z.string() })
+const signedInSchema = z.object({ user: identitySchema })
+
+const ACCOUNT_LOST =
+  'The server was restored from a backup that is older than your account. Sign up again in this browser with the same email, and your work carries on.'
 
 export const limitAccountBody = limitBody('A request about an account', 64 * 1024)
 
@@ -35,6 +42,23 @@ export function authRoutes(auth: Auth, { pool, settings }: Services) {
   const pass = (c: Context) => askAuth(auth, c)
   const visitProvider = async (c: Context) =>
     askAuth(auth, c, { ...(await readBody(c, visitSchema)), disableRedirect: true })
+
+  const proofs = accountProofs(pool, auth.options.secret, settings.publicUrl)
+
+  /** Whoever the answer names as signed in also gets the proof of their account. */
+  async function passAndProve(c: Context) {
+    const response = await pass(c)
+    const user = signedInSchema.safeParse(response.ok && (await response.clone().json())).data?.user
+    if (user) response.headers.append('Set-Cookie', proofs.grant(user))
+    return response
+  }
+
+  async function explainLostAccount(c: Context, error: unknown): Promise<never> {
+    if (!(error instanceof ApiError && error.code === 'INVALID_EMAIL_OR_PASSWORD')) throw error
+    const email = identitySchema.shape.email.safeParse((await c.req.json().catch(() => null))?.email).data
+    const isLost = email && (await proofs.lostAccountId(getCookie(c, PROOF_COOKIE), email))
+    throw isLost ? new ApiError(401, 'account-lost', ACCOUNT_LOST) : error
+  }
 
   async function needsInvitation(token: string | undefined) {
     if (settings.signUp === 'open' || !(await hasAccounts(pool))) return false
@@ -50,10 +74,23 @@ export function authRoutes(auth: Auth, { pool, settings }: Services) {
         needsInvitation: await needsInvitation(getCookie(c, INVITATION_COOKIE)),
       }),
     )
-    .get('/get-session', pass)
-    .post('/sign-up/email', pass)
-    .post('/sign-in/email', pass)
-    .post('/sign-out', pass)
+    .get('/get-session', passAndProve)
+    .post('/sign-up/email', passAndProve)
+    .post('/sign-in/email', (c) => passAndProve(c).catch((error) => explainLostAccount(c, error)))
+    .post('/sign-out', async (c) => {
+      const response = await pass(c)
+      response.headers.append('Set-Cookie', proofs.withdraw())
+      return response
+    })
+    .post('/account-state', async (c) => {
+      const identity = await readBody(c, identitySchema)
+      const proof = getCookie(c, PROOF_COOKIE)
+      const state = await proofs.stateOf(proof, identity)
+      // A browser that was shut out on purpose must not get back in by way of a later restore.
+      if ((state === 'exists' || state === 'deleted') && proofs.proves(proof, identity))
+        c.header('Set-Cookie', proofs.withdraw())
+      return c.json({ state })
+    })
     .post('/update-user', pass)
     .post('/sign-in/social', visitProvider)
     .post('/link-social', visitProvider)

@@ -4,6 +4,7 @@ import type { Log } from '../log.ts'
 import type { Settings } from '../settings.ts'
 import { loadSecret } from '../store/secrets.ts'
 import { accountHooks } from './account-hooks.ts'
+import { accountProofs } from './account-proof.ts'
 import { ADDRESS_HEADER, limitSignIns } from './limit-sign-ins.ts'
 import { passwordOptions } from './password-options.ts'
 import { logDiscoveryFailure, providerOptions } from './providers.ts'
@@ -14,17 +15,18 @@ export type Auth = Awaited<ReturnType<typeof createAuth>>
 
 export async function createAuth(pool: pg.Pool, settings: Settings, log: Log) {
   const { publicUrl, signUp } = settings
+  const secret = await loadSecret(pool, 'auth')
   return betterAuth({
     appName: 'Cairn',
     database: pool,
-    secret: await loadSecret(pool, 'auth'),
+    secret,
     baseURL: publicUrl,
     emailAndPassword: passwordOptions(pool),
     ...providerOptions(settings),
     verification: { storeIdentifier: 'hashed' },
     session: { expiresIn: 90 * DAY_SECONDS, updateAge: DAY_SECONDS },
     user: { additionalFields: { isAdministrator: { type: 'boolean', defaultValue: false, input: false } } },
-    databaseHooks: { user: accountHooks(pool, signUp) },
+    databaseHooks: { user: accountHooks(pool, signUp, accountProofs(pool, secret, publicUrl)) },
     hooks: limitSignIns(pool, settings),
     // Its own limiter counts successes too, and goes by forwarding headers.
     rateLimit: { enabled: false },

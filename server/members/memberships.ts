@@ -26,34 +26,33 @@ export const renameEverywhere = (pool: pg.Pool, { id, name }: Actor) =>
   })
 
 /**
- * Takes an account out of everything, or changes nothing. Trackers that it alone is in are purged. In the others
+ * Takes an account out of everything, in the caller's transaction. Trackers that it alone is in are purged. In the others
  * its work stays, without its name.
  */
-export const withdrawEverywhere = (pool: pg.Pool, accountId: string) =>
-  transaction(pool, async (client) => {
-    const trackers = await lockTrackersOf(client, accountId)
-    const others = ({ members }: Tracker) => members.filter(({ id, role }) => role && id !== accountId)
-    const stranded = trackers.filter(
-      (tracker) => others(tracker).length > 0 && !others(tracker).some(({ role }) => role === 'owner'),
+export async function withdrawEverywhere(client: Queryable, accountId: string) {
+  const trackers = await lockTrackersOf(client, accountId)
+  const others = ({ members }: Tracker) => members.filter(({ id, role }) => role && id !== accountId)
+  const stranded = trackers.filter(
+    (tracker) => others(tracker).length > 0 && !others(tracker).some(({ role }) => role === 'owner'),
+  )
+  if (stranded.length > 0) {
+    const names = new Intl.ListFormat('en').format(stranded.map(({ name }) => `“${name}”`))
+    throw new ApiError(
+      409,
+      'last-owner',
+      `You are the only owner of ${names}. Make someone else an owner first.`,
     )
-    if (stranded.length > 0) {
-      const names = new Intl.ListFormat('en').format(stranded.map(({ name }) => `“${name}”`))
-      throw new ApiError(
-        409,
-        'last-owner',
-        `You are the only owner of ${names}. Make someone else an owner first.`,
-      )
-    }
+  }
 
-    const actor = { id: accountId, name: 'Deleted account' }
-    for (const tracker of trackers) {
-      const run = (name: 'member.rename' | 'member.leave' | 'tracker.purge') =>
-        runAs(client, actor, { name, trackerId: tracker.id, args: {} })
-      const isMember = roleOf(tracker.members, accountId) !== null
-      const isAlone = isMember && others(tracker).length === 0
-      if (isMember && !isAlone) await run('member.leave')
-      await run('member.rename')
-      if (isAlone) await run('tracker.purge')
-    }
-    await erasePersonalStream(client, accountId)
-  })
+  const actor = { id: accountId, name: 'Deleted account' }
+  for (const tracker of trackers) {
+    const run = (name: 'member.rename' | 'member.leave' | 'tracker.purge') =>
+      runAs(client, actor, { name, trackerId: tracker.id, args: {} })
+    const isMember = roleOf(tracker.members, accountId) !== null
+    const isAlone = isMember && others(tracker).length === 0
+    if (isMember && !isAlone) await run('member.leave')
+    await run('member.rename')
+    if (isAlone) await run('tracker.purge')
+  }
+  await erasePersonalStream(client, accountId)
+}

@@ -81,7 +81,19 @@ export async function deleteSession(database: Queryable, accountId: string, id: 
   return rowCount === 1
 }
 
-/** Its sessions and its ways to sign in go with it. */
-export async function deleteAccount(database: Queryable, accountId: string) {
-  await database.query('DELETE FROM "user" WHERE id = $1', [accountId])
+/** Leaves only its id. Its sessions, keys and ways to sign in go by their foreign keys. */
+export async function deleteAccount(transaction: Queryable, { id, email }: { id: string; email: string }) {
+  await transaction.query(
+    `WITH tombstone AS (INSERT INTO deleted_accounts VALUES ($1) ON CONFLICT DO NOTHING),
+          links AS (DELETE FROM verification WHERE strpos(value, $1::text) > 0),
+          invitations_by AS (DELETE FROM invitations WHERE created_by = $1),
+          invitations_to AS (UPDATE invitations SET email = NULL WHERE lower(email) = $2 AND created_by <> $1),
+          mail AS (DELETE FROM letters WHERE lower(doc->>'to') = $2),
+          unsubscription AS (DELETE FROM unsubscribed WHERE email = $2)
+     DELETE FROM "user" WHERE id = $1`,
+    [id, email.toLowerCase()],
+  )
 }
+
+export const isDeletedAccount = async (database: Queryable, accountId: string) =>
+  (await database.query('SELECT FROM deleted_accounts WHERE id = $1', [accountId])).rowCount === 1

@@ -9,6 +9,7 @@ import apiKeys from './migrations/0005-api-keys.ts'
 import steadyPlans from './migrations/0006-steady-plans.ts'
 import inlineIssues from './migrations/0007-inline-issues.ts'
 import streamedFiles from './migrations/0008-streamed-files.ts'
+import erasure from './migrations/0009-erasure.ts'
 
 /** A migration's version is its place in this list, from 1. Released ones are never edited or reordered. */
 export const MIGRATIONS = [
@@ -20,6 +21,7 @@ export const MIGRATIONS = [
   steadyPlans,
   inlineIssues,
   streamedFiles,
+  erasure,
 ]
 
 /** Applies all that is missing or nothing. Servers that start together take turns. */

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini'
 import { defineTrackerOperation } from '../definition.ts'
 
-/** The stores drop a purged tracker's issues. Its members stay, so that they can be told. */
+/** The stores drop a purged tracker's issues. Its members' ids stay, so that they can be told. */
 export const purgeTracker = defineTrackerOperation({
   name: 'tracker.purge',
   role: 'owner',
@@ -19,7 +19,7 @@ export const purgeTracker = defineTrackerOperation({
     choices: [],
     views: [],
     templates: [],
-    members,
+    members: members.map(({ id, role }) => ({ id, name: '', role })),
     reservedNumber: 0,
     deletedAt: stamp.at,
     purged: true as const,
