@@ -207,7 +207,7 @@ const OPERATIONS = {
 let app, people, shared
 
 beforeAll(async () => {
-  // No mailer runs here, and GitHub is only named in a redirect that nobody follows.
+  // No jobs run here, and GitHub is only named in a redirect that nobody follows.
   app = await createTestApp({ ...GITHUB, SMTP_URL: 'smtp://127.0.0.1' })
   people = { ...(await signUpPeople(app)), reporter: app.visitor(), nobody: app.visitor() }
   shared = await setUp()

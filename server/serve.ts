@@ -4,8 +4,9 @@ import { checkProvider } from './accounts/providers.ts'
 import { createApp } from './app.ts'
 import { startEmbeddedDatabase } from './embedded/embedded-database.ts'
 import { checkPort, listen } from './http/listen.ts'
+import type { JobRunner } from './jobs/job-runner.ts'
+import { startJobs } from './jobs/start-jobs.ts'
 import { createLog, type Log } from './log.ts'
-import { type Mailer, startMailer } from './mail/mailer.ts'
 import type { Settings } from './settings.ts'
 import { reasonOf, StartupError } from './startup-error.ts'
 import { listenForChanges } from './store/changes.ts'
@@ -37,10 +38,10 @@ export async function serve(settings: Settings): Promise<void> {
       })
       const changes = listenForChanges(pool, log)
       let server: Awaited<ReturnType<typeof listen>> | undefined
-      let mailer: Mailer | undefined
+      let jobs: JobRunner | undefined
       try {
         server = await listen(await createApp({ pool, changes, settings, log }), settings)
-        mailer = await startMailer({ pool, settings, log }, settings.publicUrl ?? server.url)
+        jobs = await startJobs({ pool, settings, log }, settings.publicUrl ?? server.url)
         exitOnUncaught(log)
         announce(server.url, settings)
         const stopping = new AbortController()
@@ -49,7 +50,7 @@ export async function serve(settings: Settings): Promise<void> {
         stopping.abort()
       } finally {
         // Together: event streams are requests that would otherwise never finish.
-        await Promise.all([server?.close(), changes.close(), mailer?.stop()])
+        await Promise.all([server?.close(), changes.close(), jobs?.stop()])
       }
     } finally {
       await pool.end()

@@ -100,7 +100,9 @@ test('the servers count toward one rate limit, and send each email once', async 
     statuses.push((await visit(proxy.url).post('/api/auth/request-password-reset', ADA)).status)
   expect(statuses).toEqual([200, 200, 200, 429, 429])
 
-  await expect.poll(async () => smtp.received.length >= 3 && count('letters'), PATIENTLY).toBe(0)
+  await expect
+    .poll(async () => smtp.received.length >= 3 && count(`jobs WHERE kind LIKE 'send-%'`), PATIENTLY)
+    .toBe(0)
   expect(smtp.received).toHaveLength(3)
   expect(new Set(smtp.received.map(({ text }) => text)).size).toBe(3)
 })

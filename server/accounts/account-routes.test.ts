@@ -1,6 +1,6 @@
 import { afterAll, expect, onTestFinished, test } from 'vitest'
+import { startJobs } from '../jobs/start-jobs.ts'
 import { createLog } from '../log.ts'
-import { startMailer } from '../mail/mailer.ts'
 import { readSettings } from '../settings.ts'
 import { createTestApp, PASSWORD } from '../testing/test-app.ts'
 import { startSmtp } from '../testing/test-smtp.ts'
@@ -81,7 +81,7 @@ test('a reset link works once, ends all sessions and keys, lifts a block, and te
     settings: readSettings({ SMTP_URL: smtp.url }),
     log: createLog('silent'),
   }
-  onTestFinished((await startMailer(services, 'https://issues.example.org')).stop)
+  onTestFinished((await startJobs(services, 'https://issues.example.org')).stop)
   const ada = await app.signUp('Ada')
   const key = await (await ada.post('/api/v1/keys', { name: 'Script' })).json()
   await signIn(ada, 'forgotten')

@@ -1,9 +1,9 @@
 import type { BetterAuthOptions } from 'better-auth'
 import type pg from 'pg'
 import { PASSWORD_CHARS } from '#shared/protocol/accounts.ts'
+import { queueLetters } from '../mail/letter.ts'
 import { keepOnlyPassword } from '../store/accounts.ts'
 import { transaction } from '../store/database.ts'
-import { queueLetters } from '../store/letters.ts'
 import { forgiveSignIns } from './limit-sign-ins.ts'
 
 export const passwordOptions = (pool: pg.Pool): BetterAuthOptions['emailAndPassword'] => ({

@@ -3,8 +3,8 @@ import { readdir, readFile, stat, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { expect, onTestFinished, test } from 'vitest'
-import { createPool } from '../store/database.ts'
-import { type Dump, withDump } from '../store/dump.ts'
+import { createPool, transaction } from '../store/database.ts'
+import { type Dump, loadDump, withDump } from '../store/dump.ts'
 import { MIGRATIONS, migrate } from '../store/migrate.ts'
 import { temporaryFolder } from '../testing/temporary-folder.ts'
 import { createEmptyDatabase } from '../testing/temporary-postgres.ts'
@@ -49,7 +49,7 @@ test('a backup comes back exactly, in a shared database, and replaces data only 
   await from.sql(ADD_FILE, randomUUID(), randomBytes(400_000))
   await from.sql(`CREATE TABLE neighbours AS SELECT 'not for Cairn' AS note`)
   const original = await from.text()
-  await from.sql(`INSERT INTO letters (doc) VALUES ('{}')`)
+  await from.sql(`INSERT INTO jobs (kind, key) VALUES ('send-email', 'a')`)
   await backUp(from, from.file)
   expect((await stat(from.file)).mode & 0o777).toBe(0o600)
   expect(gunzipSync(await readFile(from.file)).toString()).not.toContain('not for Cairn')
@@ -59,7 +59,7 @@ test('a backup comes back exactly, in a shared database, and replaces data only 
   expect(await restore(to, from.file)).toContain('1 email that it had queued will not be sent')
   expect(await to.text()).toBe(original)
   expect(await to.sql('SELECT name, note FROM "user", neighbours')).toEqual([{ name: AWKWARD, note: 'kept' }])
-  expect(await to.sql(`INSERT INTO letters (doc) VALUES ('{}') RETURNING id`)).toEqual([{ id: 2 }])
+  await to.sql(`INSERT INTO unsubscribed VALUES ('ada@example.org')`)
 
   const changed = await to.text()
   await expect(restore(to, from.file)).rejects.toThrow(/There is data.*--force/)
@@ -84,6 +84,15 @@ test('a backup is of one moment, and holds back neither writes nor a server’s 
     }),
   )
   expect(during).toBe(before)
+})
+
+test('a table that numbers its rows goes on from the last that was loaded', async () => {
+  const [from, to] = [await createPlace(3), await createPlace(3)]
+  const addRow = (place) => place.sql(`INSERT INTO letters (doc) VALUES ('{}') RETURNING id`)
+  await addRow(from)
+  const load = (dump) => to.use((pool) => transaction(pool, (client) => loadDump(client, dump)))
+  await from.use((pool) => withDump(pool, load))
+  expect(await addRow(to)).toEqual([{ id: 2 }])
 })
 
 test('an older schema is backed up as it is and migrated when restored, and a newer one is left alone', async () => {

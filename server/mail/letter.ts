@@ -1,3 +1,7 @@
+import { randomUUID } from 'node:crypto'
+import type { Queryable } from '../store/database.ts'
+import { type NewJob, queueJobs } from '../store/jobs.ts'
+
 type OnIssue = { trackerId: string; issueId: string; by: string; commentId?: string }
 
 /**
@@ -8,3 +12,20 @@ export type Letter =
   | ({ type: 'mention' | 'assignment'; accountId: string } & OnIssue)
   | ({ type: 'reply' } & OnIssue)
   | { type: 'invitation' | 'password-reset'; to: string; token: string }
+
+export const SEND_EMAIL = 'send-email'
+/** Someone is waiting for a password reset, so it does not queue behind notifications. */
+export const SEND_URGENT_EMAIL = 'send-email-urgent'
+
+/** The Message-ID is derived from `key`, so every attempt at one letter carries the same. */
+export const letterJob = (letter: Letter, key: string = randomUUID()): NewJob => ({
+  kind: letter.type === 'password-reset' ? SEND_URGENT_EMAIL : SEND_EMAIL,
+  key,
+  payload: letter,
+})
+
+export const queueLetters = (transaction: Queryable, letters: Letter[]) =>
+  queueJobs(
+    transaction,
+    letters.map((letter) => letterJob(letter)),
+  )

@@ -2,7 +2,7 @@ import { Hono } from 'hono'
 import { html } from 'hono/html'
 import { ApiError } from '../http/api-error.ts'
 import type { Services } from '../services.ts'
-import { isUnsubscribed, setUnsubscribed } from '../store/letters.ts'
+import { isUnsubscribed, setUnsubscribed } from '../store/unsubscribed.ts'
 import { unsubscribeTokens } from './unsubscribe-token.ts'
 
 /** Opening the link changes nothing, since mail scanners open links. A POST is also RFC 8058's one click. */

@@ -6,10 +6,10 @@ import { newInvitationSchema } from '#shared/protocol/invitations.ts'
 import { ApiError } from '../http/api-error.ts'
 import { limitRate } from '../http/limit-rate.ts'
 import { limitBody, readBody } from '../http/read-body.ts'
+import { queueLetters } from '../mail/letter.ts'
 import type { Services } from '../services.ts'
 import { transaction } from '../store/database.ts'
 import { deleteInvitation, readInvitations, saveInvitation } from '../store/invitations.ts'
-import { queueLetters } from '../store/letters.ts'
 import { type MemberEnv, requireRole } from './require-role.ts'
 
 const DAY_SECONDS = 24 * 60 * 60

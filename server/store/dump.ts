@@ -64,10 +64,6 @@ async function advanceSequences(transaction: Queryable, { name, columns }: Table
     await transaction.query(`SELECT setval($1, max(${quoted(column)})) FROM ${quoted(name)}`, [sequence])
 }
 
-/** Returns how many emails were waiting. */
-export const emptyMailQueue = async (transaction: Queryable) =>
-  (await transaction.query('DELETE FROM letters')).rowCount ?? 0
-
 /** A server always has a connection open, to hear of changes. Those of one that has just stopped linger a moment. */
 export async function isInUse(client: pg.PoolClient): Promise<boolean> {
   for (let check = 0; check < LINGER_CHECKS; check++) {

@@ -10,6 +10,7 @@ import steadyPlans from './migrations/0006-steady-plans.ts'
 import inlineIssues from './migrations/0007-inline-issues.ts'
 import streamedFiles from './migrations/0008-streamed-files.ts'
 import erasure from './migrations/0009-erasure.ts'
+import jobs from './migrations/0010-jobs.ts'
 
 /** A migration's version is its place in this list, from 1. Released ones are never edited or reordered. */
 export const MIGRATIONS = [
@@ -22,6 +23,7 @@ export const MIGRATIONS = [
   inlineIssues,
   streamedFiles,
   erasure,
+  jobs,
 ]
 
 /** Applies all that is missing or nothing. Servers that start together take turns. */

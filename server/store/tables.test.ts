@@ -3,7 +3,7 @@ import { createTestDatabase } from '../testing/test-database.ts'
 import { MIGRATIONS } from './migrate.ts'
 import { tableNames } from './tables.ts'
 
-// A migration that renames or drops a table, or refers to a later one, must teach `tableNames` about it.
+// A migration that renames a table, or refers to a later one, must teach `tableNames` about it.
 test('a backup knows every table, each after those that it refers to', async () => {
   const { pool, drop } = await createTestDatabase()
   onTestFinished(drop)

@@ -5,15 +5,17 @@ import { MIGRATIONS } from './migrate.ts'
 export type Table = { name: string; columns: string[] }
 
 /** What a server fills by only being started and visited. */
-const HOUSEKEEPING = ['secrets', 'rate_limits']
+const HOUSEKEEPING = ['secrets', 'rate_limits', 'jobs', 'log_readers']
 
 export const quoted = (...names: string[]) => names.map(pg.escapeIdentifier).join(', ')
 
 /** The catalogue cannot say whose a table is in a shared database. Cairn's are those that its migrations make. */
-export const tableNames = (schema: number) =>
-  MIGRATIONS.slice(0, schema).flatMap((sql) =>
-    [...sql.matchAll(/CREATE (?:UNLOGGED )?TABLE "?(\w+)/g)].map(([, name]) => name as string),
-  )
+export function tableNames(schema: number): string[] {
+  const sql = MIGRATIONS.slice(0, schema).join('\n')
+  const named = (statement: RegExp) => [...sql.matchAll(statement)].map(([, name]) => name as string)
+  const dropped = named(/DROP TABLE "?(\w+)/g)
+  return named(/CREATE (?:UNLOGGED )?TABLE "?(\w+)/g).filter((name) => !dropped.includes(name))
+}
 
 /** In the order in which they were made, so each comes after those that it refers to. */
 export async function readTables(database: Queryable, schema: number): Promise<Table[]> {

@@ -3,13 +3,17 @@ import { buffer } from 'node:stream/consumers'
 import PostalMime from 'postal-mime'
 import { SMTPServer } from 'smtp-server'
 
-/** A real SMTP server on loopback. While `refusal` is a reply code, it answers every recipient with that. */
+/**
+ * A real SMTP server on loopback. While `refusal` is a reply code, it answers every recipient with that. It waits for
+ * `beforeAccepting` between receiving a message and saying so.
+ */
 export async function startSmtp() {
   const smtp = {
     url: '',
     received: [],
     refusal: 0,
     refused: 0,
+    beforeAccepting: async (_message) => {},
     close: () => new Promise((resolve) => server.close(resolve)),
   }
   const server = new SMTPServer({
@@ -22,8 +26,11 @@ export async function startSmtp() {
       done(Object.assign(new Error('No'), { responseCode: smtp.refusal }))
     },
     async onData(stream, { envelope }, done) {
-      const { subject, text, headers } = await PostalMime.parse(await buffer(stream))
-      smtp.received.push({ to: envelope.rcptTo.map(({ address }) => address).join(), subject, text, headers })
+      const { subject, text, headers, messageId } = await PostalMime.parse(await buffer(stream))
+      const to = envelope.rcptTo.map(({ address }) => address).join()
+      const message = { to, subject, text, headers, messageId }
+      smtp.received.push(message)
+      await smtp.beforeAccepting(message)
       done()
     },
   })

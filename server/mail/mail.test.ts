@@ -1,14 +1,18 @@
 import { randomUUID } from 'node:crypto'
-import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest'
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
+import { startJobs } from '../jobs/start-jobs.ts'
 import { createLog } from '../log.ts'
 import { readSettings } from '../settings.ts'
+import { createPool } from '../store/database.ts'
+import { MIGRATIONS, migrate } from '../store/migrate.ts'
 import { newComment, newIssue, wireClient } from '../sync/testing/wire-client.ts'
+import { createEmptyDatabase } from '../testing/temporary-postgres.ts'
 import { createTestApp } from '../testing/test-app.ts'
 import { startSmtp } from '../testing/test-smtp.ts'
 import { createTeam, signUpPeople } from '../testing/test-team.ts'
-import { startMailer } from './mailer.ts'
 
 const ORIGIN = 'https://issues.example.org'
+const PATIENTLY = { timeout: 30_000 }
 let app, smtp, people, team
 
 beforeAll(async () => {
@@ -21,20 +25,21 @@ beforeEach(async () => {
   team = await createTeam(app, people)
 })
 
-const queued = async () => (await app.pool.query('SELECT FROM letters')).rowCount
+const queued = async () => (await app.pool.query(`SELECT FROM jobs WHERE key <> 'periodic'`)).rowCount
 
-/** Runs a mailer until the queue is empty, and returns what arrived. No mailer runs while the pushes do. */
+const withSmtp = () => ({
+  pool: app.pool,
+  settings: readSettings({ SMTP_URL: smtp.url }),
+  log: createLog('silent'),
+})
+
+/** Runs jobs until the queue is empty, and returns what arrived. None run while the pushes do. */
 async function deliver(meanwhile = async () => {}) {
-  const services = {
-    pool: app.pool,
-    settings: readSettings({ SMTP_URL: smtp.url }),
-    log: createLog('silent'),
-  }
-  const mailer = await startMailer(services, ORIGIN)
+  const jobs = await startJobs(withSmtp(), ORIGIN, { pollMs: 20 })
   await meanwhile()
-  await vi.waitFor(async () => expect(await queued()).toBe(0), { timeout: 30_000 })
-  await mailer.stop()
-  return smtp.received.splice(0)
+  await vi.waitFor(async () => expect(await queued()).toBe(0), PATIENTLY)
+  await jobs.stop()
+  return smtp.received.splice(0).sort((a, b) => a.text.localeCompare(b.text))
 }
 
 test('a mention and an assignment each send one email, whose title stays text', async () => {
@@ -133,4 +138,35 @@ test('the unsubscribe link stops email, but not by merely being opened, and can 
   expect(await mention()).toEqual([])
   await open('?undo', 'POST')
   expect(await mention()).toHaveLength(1)
+})
+
+test('a message that the mail server is slow to accept holds up no other', async () => {
+  smtp.beforeAccepting = async ({ to }) => {
+    if (to === people.editor.account.email) await vi.waitUntil(() => smtp.received.length === 2, PATIENTLY)
+  }
+  onTestFinished(() => {
+    smtp.beforeAccepting = async () => {}
+  })
+  await team.owner.send(newComment(team.on, '@editor'))
+  const mentionAnother = async () => {
+    await vi.waitUntil(() => smtp.received.length === 1, PATIENTLY)
+    await team.owner.send(newComment(team.on, '@viewer'))
+  }
+  expect(await deliver(mentionAnother)).toHaveLength(2)
+})
+
+test('letters that were waiting in the mail queue of schema 7 go out after the upgrade', async () => {
+  const database = await createEmptyDatabase()
+  const pool = createPool(database.url)
+  onTestFinished(() => pool.end().then(database.drop))
+  await migrate(pool, MIGRATIONS.slice(0, 7))
+  const letter = { type: 'password-reset', to: 'elm@example.org', token: 'abc' }
+  await pool.query('INSERT INTO letters (doc) VALUES ($1), ($1)', [letter])
+  await migrate(pool)
+
+  const jobs = await startJobs({ ...withSmtp(), pool }, ORIGIN)
+  await vi.waitUntil(() => smtp.received.length === 2, PATIENTLY).finally(jobs.stop)
+  const mail = smtp.received.splice(0)
+  expect(mail[0].text).toContain(`${ORIGIN}/reset-password/abc`)
+  expect(mail[0].messageId).not.toBe(mail[1].messageId)
 })
