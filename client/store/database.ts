@@ -78,6 +78,8 @@ export type Notice = {
   subject: string
   /** Drafts that have lost their tracker. */
   texts?: string[]
+  /** The texts came from an imported file. The type is `left`, so that a tab with an older Cairn still shows them. */
+  imported?: true
 }
 
 export type Draft = { key: string; trackerId: string; savedAt: number; value: unknown }

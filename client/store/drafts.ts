@@ -25,7 +25,7 @@ export async function saveDraft(replica: Replica, place: Pick<Draft, 'key' | 'tr
 }
 
 /** What was typed into a draft: its `title` and `body`, or all of it if it has neither. */
-export function draftText({ value }: Draft): string {
+export function draftText({ value }: Pick<Draft, 'value'>): string {
   const { title, body } = (value ?? {}) as { title?: unknown; body?: unknown }
   const typed = title === undefined && body === undefined ? value : [title, body]
   return stringsIn(typed).filter(Boolean).join('\n\n')

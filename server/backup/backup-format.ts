@@ -1,10 +1,10 @@
 import * as z from 'zod/mini'
+import { BACKUP_FORMAT } from '#shared/import/sniff-own-file.ts'
 
 /**
  * A backup is gzipped text: a header; for each table a line that names it, its rows and `END_OF_ROWS`; and an end
  * record with the SHA-256 of all that came before. docs/backups.md has an example.
  */
-export const BACKUP_FORMAT = 'cairn-backup'
 export const BACKUP_VERSION = 1
 
 /** No row can be this line, because COPY doubles every backslash in the data. */

@@ -129,6 +129,7 @@ test('a bad file is refused with its fault, and changes nothing', async () => {
     ['Title,Status\n', 'not a Cairn backup'],
     [gzipSync('x'.repeat(300_000)), 'not a Cairn backup'],
     [gzipSync('{"format":"cairn-archive","version":1}\n'), 'cairn import'],
+    ['{\n "format": "cairn-unsynced-work",\n "version": 1\n}', 'Choose Import on the app’s dashboard'],
     [packed.subarray(0, 20), 'cut short'],
     [packed.subarray(0, 100_000), 'cut short'],
     [packed.subarray(0, -1), 'cut short'],

@@ -1,5 +1,8 @@
+import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { ARCHIVE_FORMAT } from '#shared/archive/archive-lines.ts'
+import { sniffOwnFile, UNSYNCED_WORK_FORMAT } from '#shared/import/sniff-own-file.ts'
+import { unpackBytes } from '#shared/import/unpack-bytes.ts'
 import { hasCode, reasonOf, StartupError } from '../startup-error.ts'
 import type { Dump, TableDump } from '../store/dump.ts'
 import { MIGRATIONS } from '../store/migrate.ts'
@@ -57,6 +60,9 @@ async function requireContent(path: string) {
   })
   if (!found.isFile()) throw refusal(path, 'is not a file.')
   if (found.size === 0) throw refusal(path, 'is empty.')
+  const start = unpackBytes(createReadStream(path, { end: 1023 }))
+  if ((await sniffOwnFile(start).catch(() => undefined))?.format === UNSYNCED_WORK_FORMAT)
+    throw refusal(path, 'holds a device’s unsynced work, not a backup. Choose Import on the app’s dashboard.')
 }
 
 async function readHeader(scanner: BackupScanner, path: string) {

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
+import { BACKUP_FORMAT } from '#shared/import/sniff-own-file.ts'
 import type { Dump } from '../store/dump.ts'
-import { BACKUP_FORMAT, BACKUP_VERSION, type BackupLine, END_OF_ROWS } from './backup-format.ts'
+import { BACKUP_VERSION, type BackupLine, END_OF_ROWS } from './backup-format.ts'
 
 const line = (record: BackupLine) => `${JSON.stringify(record)}\n`
 

@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
-import { sniffArchive } from '#shared/archive/sniff-archive.ts'
 import { ImportError } from '#shared/import/import-error.ts'
 import { NEW_TRACKER } from '#shared/import/map-import.ts'
 import { previewImport } from '#shared/import/preview-import.ts'
 import { readImport } from '#shared/import/read-import.ts'
+import { sniffOwnFile } from '#shared/import/sniff-own-file.ts'
 import { unpackBytes } from '#shared/import/unpack-bytes.ts'
 import { LIMITS } from '#shared/limits.ts'
 import { hasCode, reasonOf, StartupError } from '../startup-error.ts'
@@ -46,7 +46,7 @@ export async function runImport(paths: string[], flags: ImportFlags, terminal = 
 async function checkSize(paths: string[], terminal: Terminal) {
   const files = await Promise.all(paths.map((path) => stat(path).catch(() => ({ size: 0 }))))
   if (files.reduce((total, { size }) => total + size, 0) <= LIMITS.importBytes) return
-  if ((await sniffArchive(unpackBytes(bytesOf(paths[0] ?? '', terminal)))).isArchive) return
+  if ((await sniffOwnFile(unpackBytes(bytesOf(paths[0] ?? '', terminal)))).format) return
   throw new StartupError(
     `One import can hold ${LIMITS.importBytes / 2 ** 20} MB. Split it into smaller files.`,
   )

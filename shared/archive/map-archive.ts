@@ -93,6 +93,6 @@ function warningsOn({ header, fileIds, drafts, refused }: Archive, lines: IssueL
       `The archive lacks the content of ${counted(lacking.length, 'attachment')}: ${lacking.slice(0, NAMED).join(', ')}${lacking.length > NAMED ? ', and so on' : ''}.`,
     drafts.length > 0 && `Only the app brings back the archive’s ${counted(drafts.length, 'draft')}.`,
     refused.length > 0 &&
-      `The archive has ${counted(refused.length, 'change')} that needed attention, which will not be applied. In a tracker that syncs, the app lists such changes under “Needs attention” again.`,
+      `The archive has ${counted(refused.length, 'change')} that needed attention, which will not be applied. The app lists such changes under “Needs attention” again, or in a tracker that does not sync, offers their text.`,
   ].filter((warning) => typeof warning === 'string')
 }

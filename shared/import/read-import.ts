@@ -1,5 +1,5 @@
+import { ARCHIVE_FORMAT } from '../archive/archive-lines.ts'
 import { type Archive, readArchive } from '../archive/read-archive.ts'
-import { sniffArchive } from '../archive/sniff-archive.ts'
 import { LIMITS } from '../limits.ts'
 import { decodeText } from './decode-text.ts'
 import { bugzillaJson } from './formats/bugzilla.ts'
@@ -10,6 +10,7 @@ import { ImportError } from './import-error.ts'
 import { jsonRecords } from './json-records.ts'
 import type { JsonFormat, SourceLabel, SourceRecord } from './neutral.ts'
 import { ENCODINGS, type Encoding, type ImportOptions, type ImportQuestion } from './options.ts'
+import { BACKUP_FORMAT, sniffOwnFile, UNSYNCED_WORK_FORMAT } from './sniff-own-file.ts'
 import { readCsv } from './table/read-csv.ts'
 import type { Table } from './table/table.ts'
 import { type Bytes, unpackBytes } from './unpack-bytes.ts'
@@ -35,6 +36,12 @@ const HEAD_CHARS = 500
 /** Also JSON under a code fence or a comment, which is then refused for what it is. */
 const JSON_START = /^\s*((```|\/\/).*\s*)?(\{|\[\s*([[\]{]|$))/
 
+const WHERE_INSTEAD = {
+  [UNSYNCED_WORK_FORMAT]:
+    'It holds a device’s unsynced work. To bring that back, open Cairn in a browser, choose Import on the dashboard, and give it this file alone.',
+  [BACKUP_FORMAT]: 'It is a backup of a whole server. Load it on the server with “cairn restore”.',
+}
+
 /** Reads and checks the whole of every file, in any order. Throws an `ImportError`, and writes nothing. */
 export async function readImport(files: ImportFile[], { encoding }: ImportOptions = {}): Promise<Reading> {
   const withinLimit = sizeLimit()
@@ -42,7 +49,9 @@ export async function readImport(files: ImportFile[], { encoding }: ImportOption
   for (const { name, bytes } of files) {
     const file: FileReading = { name, records: [] }
     try {
-      const { isArchive, bytes: unpacked } = await sniffArchive(unpackBytes(bytes))
+      const { format, bytes: unpacked } = await sniffOwnFile(unpackBytes(bytes))
+      const isArchive = format === ARCHIVE_FORMAT
+      if (format && !isArchive) throw new ImportError(WHERE_INSTEAD[format])
       if (isArchive && files.length > 1)
         throw new ImportError('It is Cairn’s own export. Import it on its own.')
       if (isArchive) return { files: [file], archive: await readArchive(unpacked) }

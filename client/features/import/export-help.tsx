@@ -34,7 +34,10 @@ const HELP: Record<string, { steps: string; commands?: string[] }> = {
   Spreadsheet: {
     steps: 'Save the sheet as CSV, with one issue in each row and the names of the columns above them.',
   },
-  Cairn: { steps: 'Export an archive from the tracker’s menu.' },
+  Cairn: {
+    steps:
+      'Export an archive from the tracker’s menu. A file of unsynced work, from the sync panel or from signing out, comes back in here too.',
+  },
 }
 
 export function ExportHelp() {

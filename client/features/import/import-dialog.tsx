@@ -1,4 +1,5 @@
 import { Modal } from '@mantine/core'
+import { notifications } from '@mantine/notifications'
 import { useEffect, useEffectEvent, useState } from 'react'
 import { useNavigate } from 'react-router'
 import { useObservable, useWorkspace } from '#client/ui/data/workspace-context.ts'
@@ -22,23 +23,25 @@ export function ImportDialog({ opened, onClose, trackerId }: Props) {
     if (opened) setJob(new ImportJob(workspace, trackerId))
   }
   const state = useObservable(job)
-  const finishedId = opened && state.step === 'finished' ? state.trackerId : undefined
+  const isFinished = opened && state.step === 'finished'
 
   useEffect(() => (opened ? () => job.release() : undefined), [opened, job])
 
-  const openTracker = useEffectEvent((id: string) => {
+  const showResult = useEffectEvent(() => {
+    const { trackerId: id } = state.rescue ?? state
     onClose()
-    navigate(trackerPath(id))
+    navigate(id ? trackerPath(id) : '/')
+    if (state.rescue) notifications.show({ message: 'The unsynced work is back on this device.' })
   })
   useEffect(() => {
-    if (finishedId) openTracker(finishedId)
-  }, [finishedId])
+    if (isFinished) showResult()
+  }, [isFinished])
 
   return (
     <Modal
       opened={opened}
       onClose={onClose}
-      title="Import issues"
+      title={state.rescue ? 'Import unsynced work' : 'Import issues'}
       size={state.preview && !job.isWriting ? 1080 : 540}
       fullScreen={isPhone}
       classNames={{ content: classes.dialog, body: classes.body }}

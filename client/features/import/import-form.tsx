@@ -14,12 +14,14 @@ import { type ImportState, obstacleTo, trackerNameOf } from './import-state.ts'
 import { Mappings } from './mappings/mappings.tsx'
 import { Meter } from './meter.tsx'
 import { Question } from './question.tsx'
+import { RescueFindings } from './rescue-findings.tsx'
 import { ResumeNote } from './resume-note.tsx'
 
 type Props = { job: ImportJob; state: ImportState; onClose: () => void }
 
 export function ImportForm({ job, state, onClose }: Props) {
-  const { step, files, preview, options, error } = state
+  const { step, files, preview, rescue, options, error } = state
+  const total = rescue?.items ?? preview?.issues
   const obstacle = obstacleTo(state)
 
   useWindowEvent('beforeunload', (event) => job.isWriting && event.preventDefault())
@@ -30,12 +32,12 @@ export function ImportForm({ job, state, onClose }: Props) {
 
   return (
     <Form onSubmit={submit} className={classes.form}>
-      {preview && job.isWriting && (
+      {total !== undefined && job.isWriting && (
         <div className={classes.pane}>
           <Meter
             label={step === 'stopping' ? 'Stopping' : 'Importing'}
-            detail={`${formatCount(state.issuesWritten)} of ${formatCount(preview.issues, 'issue')}`}
-            percent={(100 * state.issuesWritten) / preview.issues}
+            detail={`${formatCount(state.issuesWritten)} of ${formatCount(total, rescue ? 'item' : 'issue')}`}
+            percent={(100 * state.issuesWritten) / total}
           />
           <p className={classes.hint}>If you cancel, what is imported stays, and you can go on later.</p>
         </div>
@@ -45,9 +47,10 @@ export function ImportForm({ job, state, onClose }: Props) {
           <FilePicker files={files} onChange={(chosen) => job.choose(chosen)} />
           <ResumeNote job={job} state={state} />
           {step === 'choosing' && <ExportHelp />}
-          {step === 'previewing' && !preview && (
+          {step === 'previewing' && total === undefined && (
             <Meter label="Reading the files" percent={state.percentRead} />
           )}
+          {rescue && <RescueFindings rescue={rescue} />}
           {state.questions.map((question) => (
             <Question
               key={question.option}
@@ -93,7 +96,7 @@ export function ImportForm({ job, state, onClose }: Props) {
         {/* Only aria-disabled while the preview catches up, or it would blink at every change. */}
         <Button
           type="submit"
-          disabled={!preview || job.isWriting || Boolean(obstacle)}
+          disabled={total === undefined || job.isWriting || Boolean(obstacle)}
           aria-disabled={step !== 'ready'}
         >
           Import

@@ -9,6 +9,7 @@ import { defaultStatuses } from '#shared/model/tracker.ts'
 import type { Destination, ImportReply, ImportRequest } from './import-messages.ts'
 import { type ImportState, NO_FILES, questionsAfter, trackerNameOf } from './import-state.ts'
 import { recallImport, rememberImport } from './past-imports.ts'
+import type { RescuePreview } from './rescue-preview.ts'
 
 /** One import, from choosing its files to its last batch. The work happens in a worker. */
 export class ImportJob extends Observable<ImportState> {
@@ -102,6 +103,7 @@ export class ImportJob extends Observable<ImportState> {
 
   async write() {
     this.#update({ step: 'writing', issuesWritten: 0, error: undefined })
+    if (this.get().rescue) return this.#ask({ type: 'rescue' })
     try {
       if (!this.get().trackerId) {
         const name = trackerNameOf(this.get()).trim()
@@ -140,12 +142,14 @@ export class ImportJob extends Observable<ImportState> {
     if (this.#asked) return
     this.#asked = this.get()
     const { files, options } = this.#asked
-    this.#ask({ type: 'preview', files, options, settings: this.settings, into: this.destination() })
+    const account = this.workspace.account?.actor ?? null
+    this.#ask({ type: 'preview', files, options, settings: this.settings, into: this.destination(), account })
   }
 
   #hear(reply: ImportReply) {
     if (reply.type === 'reading') this.#update({ percentRead: reply.percent })
     else if (reply.type === 'previewed') this.#previewed(reply.preview)
+    else if (reply.type === 'rescue-previewed') this.#rescuePreviewed(reply.rescue)
     else if (reply.type === 'writing') this.#update({ issuesWritten: reply.done })
     else if (reply.type === 'written') this.#finished()
     else if (reply.type !== 'failed') this.#interrupted()
@@ -160,6 +164,12 @@ export class ImportJob extends Observable<ImportState> {
     this.#sound = state
     rememberImport(this.workspace, state.files, { options: state.options })
     this.#update({ step: 'ready', preview, questions: questionsAfter(state, preview) })
+  }
+
+  #rescuePreviewed(rescue: RescuePreview) {
+    this.#asked = undefined
+    this.#sound = this.get()
+    this.#update({ step: 'ready', rescue })
   }
 
   /** Goes back to the options or the files that could be read, so that the next choice starts from something sound. */
@@ -184,9 +194,12 @@ export class ImportJob extends Observable<ImportState> {
   }
 
   #finished() {
-    rememberImport(this.workspace, this.get().files, { unfinishedIn: undefined })
-    this.#update({ step: 'finished' })
+    const { files, rescue } = this.get()
     this.#worker?.terminate()
+    if (!rescue) rememberImport(this.workspace, files, { unfinishedIn: undefined })
+    // The worker's writes start no round of sync by themselves if they hold only files.
+    else this.workspace.account?.onCommit()
+    this.#update({ step: 'finished' })
   }
 
   #ask(request: ImportRequest) {

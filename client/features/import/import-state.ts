@@ -1,6 +1,7 @@
 import type { ImportOptions, ImportQuestion } from '#shared/import/options.ts'
 import type { ImportPreview } from '#shared/import/preview-import.ts'
 import { LIMITS } from '#shared/limits.ts'
+import type { RescuePreview } from './rescue-preview.ts'
 
 export type ImportState = {
   step: 'choosing' | 'previewing' | 'ready' | 'writing' | 'stopping' | 'finished'
@@ -8,6 +9,8 @@ export type ImportState = {
   options: ImportOptions
   /** While the step is "previewing", it is still that of the options before. */
   preview?: ImportPreview
+  /** In place of `preview`, for a file of unsynced work. */
+  rescue?: RescuePreview
   /** With those that have been answered, so that an answer can be changed where it was given. */
   questions: ImportQuestion[]
   /** Absent until there is a tracker to import into. */
@@ -40,7 +43,12 @@ export function trackerNameOf({ name, preview, files }: ImportState) {
 
 /** Why the import cannot start yet. */
 export function obstacleTo(state: ImportState) {
-  const { preview, trackerId } = state
+  const { preview, rescue, trackerId } = state
+  if (rescue?.items === 0)
+    return rescue.warnings.length > 0
+      ? 'Nothing can be imported yet.'
+      : 'All of it is already on this device.'
+  if (rescue) return undefined
   const [question] = preview?.questions ?? []
   if (question) return `Choose the ${question.option === 'encoding' ? 'encoding' : 'date order'} first.`
   if (preview?.issues === 0) return 'There are no issues to import.'

@@ -1,5 +1,12 @@
 import { ActionIcon, Anchor } from '@mantine/core'
-import { IconArrowRight, IconGitCompare, IconTrash, IconUserOff, IconX } from '@tabler/icons-react'
+import {
+  IconArrowRight,
+  IconFileImport,
+  IconGitCompare,
+  IconTrash,
+  IconUserOff,
+  IconX,
+} from '@tabler/icons-react'
 import { Link, useMatch } from 'react-router'
 import type { Notice as StoredNotice } from '#client/store/database.ts'
 import { dismissNotice, raiseNotice } from '#client/store/notices.ts'
@@ -36,7 +43,7 @@ export function NoticeBanners({ replica }: { replica: Replica }) {
 
   const shown = notices.filter(isElsewhere).slice(0, shownAtOnce)
   return shown.map(({ notice, view }) => {
-    const Icon = notice.type === 'trashed' && view?.issue.movedTo ? IconArrowRight : ICONS[notice.type]
+    const Icon = iconOf({ notice, view })
     const actions = notice.texts?.length ? (
       <>
         <CopyButton label="Copy your drafts" text={notice.texts.join('\n\n---\n\n')} />
@@ -59,13 +66,18 @@ export function NoticeBanners({ replica }: { replica: Replica }) {
   })
 }
 
+function iconOf({ notice, view }: StandingNotice) {
+  if (notice.imported) return IconFileImport
+  return notice.type === 'trashed' && view?.issue.movedTo ? IconArrowRight : ICONS[notice.type]
+}
+
 /** The notice holds the only copy of them. */
 async function discardDrafts(replica: Replica, notice: StoredNotice) {
   await dismissNotice(replica, notice.id)
   showUndo('Drafts discarded', () => raiseNotice(replica, notice))
 }
 
-function Wording({ notice: { type, trackerId, issueId = '', subject }, view }: StandingNotice) {
+function Wording({ notice: { type, trackerId, issueId = '', subject, imported }, view }: StandingNotice) {
   const name = <bdi>“{subject.length > SUBJECT_CHARS ? `${subject.slice(0, SUBJECT_CHARS)}…` : subject}”</bdi>
   const path = issuePath(trackerId, { id: issueId, number: 0, provisional: true })
   const link = (text: string) => (
@@ -73,6 +85,10 @@ function Wording({ notice: { type, trackerId, issueId = '', subject }, view }: S
       {text}
     </Anchor>
   )
+  if (imported)
+    return (
+      <>The imported file held drafts{subject && <> for {name}</>} that Cairn could not put back in place.</>
+    )
   if (type === 'conflict')
     return (
       <>

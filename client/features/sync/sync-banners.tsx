@@ -2,8 +2,10 @@ import { Button } from '@mantine/core'
 import { IconLock } from '@tabler/icons-react'
 import { Fragment, lazy, Suspense } from 'react'
 import { Link, useLocation } from 'react-router'
+import { readNotices } from '#client/store/notices.ts'
 import { ActionButton } from '#client/ui/action-button.tsx'
 import { useSession } from '#client/ui/data/session-context.ts'
+import { useLive } from '#client/ui/data/use-live.ts'
 import { useWorkspaceState } from '#client/ui/data/workspace-context.ts'
 import { ErrorNotice } from '#client/ui/error-notice.tsx'
 import { formatCount } from '#client/ui/format-count.ts'
@@ -26,6 +28,7 @@ const NoticeBanners = lazy(() =>
 export function SyncBanners() {
   const { account, workspace, stranded } = useSession()
   const { pathname } = useLocation()
+  const deviceNotices = useLive(readNotices, workspace.device) ?? []
   return (
     <>
       {!isSecureContext && pathname === '/' && (
@@ -44,6 +47,11 @@ export function SyncBanners() {
             <NoticeBanners replica={workspace.account} />
           </Suspense>
         </Fragment>
+      )}
+      {deviceNotices.length > 0 && (
+        <Suspense>
+          <NoticeBanners replica={workspace.device} />
+        </Suspense>
       )}
     </>
   )

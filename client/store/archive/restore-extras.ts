@@ -5,10 +5,13 @@ import { archivedFiles, type MappedArchive } from '#shared/archive/read-archive.
 import { withIds } from '#shared/archive/with-ids.ts'
 import { deriveId } from '#shared/import/derive-id.ts'
 import type { Bytes } from '#shared/import/unpack-bytes.ts'
+import { draftText } from '../drafts.ts'
 import { readContent, saveContent } from '../files/stored-files.ts'
 import { queueUploads } from '../files/uploads.ts'
 import { readIssues } from '../read-issues.ts'
 import type { Replica } from '../replica.ts'
+import { missingDrafts, restoreDrafts } from '../rescue/restore-drafts.ts'
+import { restoreRefused } from '../rescue/restore-refused.ts'
 
 /**
  * What no operation carries: drafts, refused changes and the content of files. Run it once the archive's issues
@@ -58,23 +61,21 @@ async function restoreUnsent(replica: Replica, trackerId: string, archive: Mappe
     return original.members.some((member) => member.id === id) ? personId(id) : termId(id)
   }
 
-  await replica.write(async () => {
-    for (const { name, value } of archive.drafts) {
-      const key = `${trackerId}/${name.split('/').map(termId).join('/')}`
-      if (!(await db.drafts.get(key)))
-        await db.drafts.put({ key, trackerId, savedAt: replica.now(), value: withIds(value, rename) })
-    }
-    // A tracker that is only on the device has no “Needs attention”.
-    for (const [seq, { reason, subject, operation }] of replica.syncs ? archive.refused.entries() : []) {
-      const id = trackerId === original.id ? operation.id : deriveId(trackerId, operation.id)
-      if (await db.attention.get(id)) continue
-      await db.attention.put({
-        ...{ id, causeId: id, seq, subject },
-        operation: { ...withIds(operation, rename), id, streamId: trackerId },
-        code: 'imported',
-        message: `It came with an archive. ${reason}`,
-        answered: true,
-      })
-    }
-  })
+  const drafts = archive.drafts.map(({ name, value }) => ({
+    name: name.split('/').map(termId).join('/'),
+    value: withIds(value, rename),
+    text: draftText({ value }),
+  }))
+  await restoreDrafts(replica, trackerId, await missingDrafts(replica, trackerId, drafts))
+
+  const refused = archive.refused.map(({ reason, subject, operation }) => ({
+    reason: `It came with an archive. ${reason}`,
+    subject,
+    operation: {
+      ...withIds(operation, rename),
+      id: trackerId === original.id ? operation.id : deriveId(trackerId, operation.id),
+      streamId: trackerId,
+    },
+  }))
+  await restoreRefused(replica, trackerId, refused)
 }

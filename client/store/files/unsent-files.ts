@@ -45,7 +45,8 @@ export async function discardUpload(replica: Replica, upload: Upload) {
 
 /** The files that drafts link to, each as its tracker's id and its own. */
 export async function draftFileKeys({ db }: Replica) {
-  return (await db.drafts.toArray()).flatMap(({ trackerId, value }) =>
+  const kept = (await db.notices.toArray()).map(({ trackerId, texts = [] }) => ({ trackerId, value: texts }))
+  return [...(await db.drafts.toArray()), ...kept].flatMap(({ trackerId, value }) =>
     fileIdsIn(JSON.stringify(value)).map((id) => `${trackerId}/${id}`),
   )
 }

@@ -18,12 +18,17 @@ export function UnsyncedDownload() {
     )
   }
   return (
-    <ActionButton
-      mt="sm"
-      leftSection={<IconDownload size={14} />}
-      action={() => downloadUnsyncedWork(account ? [account, device] : [device])}
-    >
-      Download unsynced work
-    </ActionButton>
+    <>
+      <ActionButton
+        mt="sm"
+        leftSection={<IconDownload size={14} />}
+        action={() => downloadUnsyncedWork(account ? [account, device] : [device])}
+      >
+        Download unsynced work
+      </ActionButton>
+      <Text mt={6} size="xs" c="dimmed">
+        To bring it back, here or on another device, choose Import on the dashboard.
+      </Text>
+    </>
   )
 }

@@ -1,0 +1,41 @@
+import { draftText, readDraft, saveDraft } from '../drafts.ts'
+import type { Replica } from '../replica.ts'
+
+/** `name` is its place in the tracker. A draft without one is only text. */
+export type SavedDraft = { text: string; name?: string; value?: Record<string, unknown> }
+
+/** Leaves out the drafts whose text the device already has, in a form or in a notice. */
+export async function missingDrafts({ db }: Replica, trackerId: string, drafts: SavedDraft[]) {
+  const isHere = (each: { trackerId: string }) => each.trackerId === trackerId
+  const held = new Set([
+    ...(await db.drafts.filter(isHere).toArray()).map(draftText),
+    ...(await db.notices.filter(isHere).toArray()).flatMap(({ texts = [] }) => texts),
+  ])
+  return drafts.filter(({ text }) => !text || !held.has(text))
+}
+
+/** Puts each draft back in its form. Where that is unknown, gone or in use, a notice keeps the text. */
+export async function restoreDrafts(replica: Replica, trackerId: string, drafts: SavedDraft[]) {
+  const hasTracker = (await replica.db.trackers.get(trackerId)) !== undefined
+  const homeless: string[] = []
+  for (const { text, name, value } of drafts) {
+    const key = `${trackerId}/${name}`
+    if (hasTracker && name && value && (await readDraft(replica, key)) === null)
+      await saveDraft(replica, { key, trackerId }, value)
+    else homeless.push(text)
+  }
+  await keepTexts(replica, trackerId, homeless)
+}
+
+/** Shows imported text that has no other place, until its reader copies or discards it. */
+export async function keepTexts(replica: Replica, trackerId: string, texts: string[]) {
+  const { db } = replica
+  if (!texts.some(Boolean)) return
+  await replica.write(async () => {
+    const id = `imported/${trackerId}`
+    const earlier = (await db.notices.get(id))?.texts ?? []
+    const subject = (await db.trackers.get(trackerId))?.doc.name ?? ''
+    const all = [...new Set([...earlier, ...texts])].filter(Boolean)
+    await db.notices.put({ id, type: 'left', imported: true, trackerId, subject, texts: all })
+  })
+}
