@@ -23,6 +23,7 @@ export class Ledger {
   readonly uploads = new Set<string>()
   restores = 0
   #words = 0
+  readonly #serverWritten = new Map<string, string>()
   readonly #holders = new Map<string, string>()
 
   newWord() {
@@ -31,6 +32,18 @@ export class Ledger {
 
   wrote(operation: Operation, actorId: string, typed: string[] = []) {
     if (!this.written.has(operation.id)) this.written.set(operation.id, { operation, actorId, typed })
+  }
+
+  /** The server wrote an operation on someone's behalf. */
+  sawServerWrite(id: string, name: string) {
+    this.#serverWritten.set(id, name)
+    this.appliedNames.add(name)
+  }
+
+  nameOf(id: string): string {
+    const name = this.written.get(id)?.operation.name ?? this.#serverWritten.get(id)
+    if (name === undefined) throw new Error(`The server applied ${id}, which nobody wrote.`)
+    return name
   }
 
   sawPush(account: Actor, { operations }: PushRequest, { verdicts }: PushResponse) {

@@ -8,6 +8,8 @@ import { type Intent, toOperation } from '#shared/operations/intent.ts'
 
 const TABLES = ['streams', 'heads', 'members', 'issues', 'receipts', 'attachments']
 
+type Receipt = { id: string; streamId: string; targetId: string; status: string; version: number }
+
 export type Server = Awaited<ReturnType<typeof startServer>>
 export type Account = Actor & { cookie: string }
 
@@ -98,9 +100,13 @@ export async function startServer() {
     const docs = await pool.query<{ streamId: string; doc: Doc }>(
       'SELECT id AS "streamId", doc FROM streams UNION ALL SELECT stream_id, doc FROM issues',
     )
-    const receipts = await pool.query(`SELECT id, verdict->>'status' AS status FROM receipts`)
+    const receipts = await pool.query<Receipt>(
+      `SELECT id, stream_id AS "streamId", target_id AS "targetId", verdict->>'status' AS status,
+              (verdict->>'version')::bigint AS version FROM receipts`,
+    )
     return {
       records: docs.rows,
+      applied: receipts.rows.filter(({ status }) => status === 'applied'),
       verdicts: new Map<string, string>(receipts.rows.map(({ id, status }) => [id, status])),
     }
   }

@@ -4,6 +4,7 @@ import { moveTracker } from '#client/store/move-tracker.ts'
 import { uploadAsNew } from '#client/store/upload-as-new.ts'
 import { defaultStatuses } from '#shared/model/tracker.ts'
 import { checkConverged } from './check-converged.ts'
+import { checkHealed, readHeldCopies } from './check-healed.ts'
 import { checkNothingLost } from './check-nothing-lost.ts'
 import { checkQueued } from './check-queued.ts'
 import type { Tab } from './device.ts'
@@ -15,16 +16,37 @@ import { write } from './write.ts'
 const MAX_PASSES = 12
 const STEPS_A_CHECK = 25
 
-/** One run: a team at work under faults, then a calm in which everything must come right. */
+/** The share of a run's steps that comes before its last restore, and again after it. */
+const AROUND_LAST_RESTORE = 0.15
+
+/**
+ * One run: a team at work under faults, then a calm in which everything must come right. Restores come at any moment,
+ * also on top of one another. The last one follows a calm, so that its outcome can be compared with the state before it.
+ */
 export async function simulate(server: Server, seed: number, steps: number): Promise<World> {
   await server.empty()
   const world = new World(server, seed)
   try {
     await setUp(world)
-    for (let step = 1; step <= steps; step++) {
-      await takeStep(world)
-      if (step % STEPS_A_CHECK === 0) for (const { tab } of world.devices) await checkQueued(tab.replica)
+    const few = Math.round(steps * AROUND_LAST_RESTORE)
+    await takeSteps(world, steps - 2 * few)
+    world.mayRestore = false
+    if (world.ledger.restores > 0) {
+      await calmDown(world)
+      // Only the first backup is sure to be part of the history that the devices now hold.
+      world.backups.splice(1, world.backups.length, await server.backUp())
     }
+    await takeSteps(world, few)
+
+    const heldCopies = await readHeldCopies(world)
+    world.trace.push(`the last restore ${await world.restore(world.random.below(world.backups.length))}`)
+    world.away = world.random.pick(world.devices)
+    await takeSteps(world, few)
+    await syncUntilStill(world)
+    world.away = undefined
+    await syncUntilStill(world)
+    await checkHealed(world, heldCopies)
+
     await calmDown(world)
     await checkConverged(world)
     await checkNothingLost(world)
@@ -37,6 +59,13 @@ export async function simulate(server: Server, seed: number, steps: number): Pro
     )
   } finally {
     world.close()
+  }
+}
+
+async function takeSteps(world: World, steps: number) {
+  for (let step = 1; step <= steps; step++) {
+    await takeStep(world)
+    if (step % STEPS_A_CHECK === 0) for (const { tab } of world.devices) await checkQueued(tab.replica)
   }
 }
 

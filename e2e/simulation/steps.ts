@@ -208,13 +208,9 @@ const STEPS = {
   },
   'back up': { weight: 8, run: async ({ backups, server }) => backups.push(await server.backUp()) },
   'restore a backup': {
-    weight: 5,
-    async run({ random, backups, server, ledger }) {
-      const index = random.below(backups.length)
-      await server.restore(backups[index] ?? {})
-      ledger.sawRestore()
-      return index
-    },
+    weight: 8,
+    run: async (world) =>
+      world.mayRestore ? world.restore(world.random.below(world.backups.length)) : undefined,
   },
 } satisfies Record<string, Step>
 

@@ -17,6 +17,10 @@ export class World {
   readonly strays: Message[] = []
   readonly backups: Record<string, string>[] = []
   readonly trace: string[] = []
+  /** A device that takes no part for now. */
+  away: Device | undefined
+  /** Whether chance may restore a backup. */
+  mayRestore = true
 
   constructor(
     readonly server: Server,
@@ -33,7 +37,13 @@ export class World {
   }
 
   get tabs() {
-    return this.devices.flatMap((device) => device.tabs)
+    return this.devices.flatMap((device) => (device === this.away ? [] : device.tabs))
+  }
+
+  async restore(index: number) {
+    await this.server.restore(this.backups[index] ?? {})
+    this.ledger.sawRestore()
+    return index
   }
 
   /** The server deals with a request. Its sender has not heard yet. */
@@ -42,14 +52,15 @@ export class World {
     const text = await response.text()
     if (!response.ok) throw new Error(`${path} was answered ${response.status}: ${text}`)
     if (path === SYNC_ROUTES.push) this.ledger.sawPush(account, JSON.parse(body), JSON.parse(text))
-    else this.ledger.sawPull(account, JSON.parse(text))
+    if (path === SYNC_ROUTES.pull) this.ledger.sawPull(account, JSON.parse(text))
     return new Response(text)
   }
 
   /** The server acts for someone: it lets them in, or takes their report. */
   async act(actor: Actor, intent: Intent) {
-    const isApplied = await this.server.act(actor, intent, this.random.id())
-    if (isApplied) this.ledger.appliedNames.add(intent.name)
+    const id = this.random.id()
+    const isApplied = await this.server.act(actor, intent, id)
+    if (isApplied) this.ledger.sawServerWrite(id, intent.name)
     return `${intent.name} ${isApplied ? 'applied' : 'did not apply'}`
   }
 
