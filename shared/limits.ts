@@ -6,6 +6,8 @@ export const LIMITS = {
   titleChars: 1024,
   textChars: 500_000,
   fieldChars: 1024,
+  /** An issue with its comments and history, or a tracker's settings, as JSON. */
+  recordChars: 25_000_000,
   attachmentBytes: 25 * MB,
   screenshotBytes: 5 * MB,
   reportChars: 10_000,

@@ -6,7 +6,7 @@ import type { Doc } from '#shared/model/doc.ts'
 import type { Actor } from '#shared/model/person.ts'
 import { type Intent, toOperation } from '#shared/operations/intent.ts'
 
-const TABLES = ['streams', 'heads', 'members', 'issues', 'receipts', 'attachments']
+const TABLES = ['streams', 'heads', 'members', 'issues', 'receipts', 'changes', 'renumberings', 'attachments']
 
 type Receipt = { id: string; streamId: string; targetId: string; status: string; version: number }
 

@@ -4,7 +4,7 @@ const BESIDE_ISSUES = ['reporters', 'attachments']
 
 /** A purged tracker keeps only its tombstone and receipts, which hold no text. */
 export async function eraseTracker(transaction: Queryable, streamId: string) {
-  for (const table of ['issues', 'invitations', ...BESIDE_ISSUES]) {
+  for (const table of ['issues', 'invitations', 'changes', 'renumberings', ...BESIDE_ISSUES]) {
     await transaction.query(`DELETE FROM ${table} WHERE stream_id = $1`, [streamId])
   }
 }
@@ -34,6 +34,6 @@ export async function eraseUnlistedFiles(transaction: Queryable, streamId: strin
 export async function erasePersonalStream(transaction: Queryable, accountId: string) {
   await transaction.query('DELETE FROM streams WHERE id = $1', [accountId])
   await transaction.query('DELETE FROM members WHERE account_id = $1', [accountId])
-  for (const table of ['heads', 'receipts'])
+  for (const table of ['heads', 'receipts', 'changes'])
     await transaction.query(`DELETE FROM ${table} WHERE stream_id = $1`, [accountId])
 }

@@ -2,8 +2,7 @@ import type { Issue } from '#shared/model/issue.ts'
 import { encodeParts, jsonArray } from '../json-parts.ts'
 import type { Queryable } from './database.ts'
 import { eachOf, HIGHEST_NUMBER, issuePage } from './lookups.ts'
-
-export type StoredIssue = { version: number; doc: Issue }
+import type { EncodedRecord } from './records.ts'
 
 export type PageSize = { issues: number; chars: number }
 
@@ -14,6 +13,25 @@ const BY_ID = eachOf('issues', 'id', '$2::uuid[]')
 export async function readIssues(database: Queryable, streamId: string, ids: string[]): Promise<Issue[]> {
   const { rows } = await database.query<{ doc: Issue }>(`SELECT doc FROM ${BY_ID}`, [streamId, ids])
   return rows.map(({ doc }) => doc)
+}
+
+/** `operationIds` is null for an issue that an older Cairn wrote last. */
+export async function readIssueRecords(database: Queryable, streamId: string, ids: string[]) {
+  const { rows } = await database.query<{
+    version: number
+    size: number
+    doc: Issue
+    operationIds: string[] | null
+  }>(`SELECT version, size, doc, to_json(operation_ids) AS "operationIds" FROM ${BY_ID}`, [streamId, ids])
+  return rows
+}
+
+export async function readDigests(database: Queryable, streamId: string, ids: string[]) {
+  const { rows } = await database.query<{ id: string; digest: string | null }>(
+    `SELECT id, digest FROM ${BY_ID}`,
+    [streamId, ids],
+  )
+  return new Map(rows.map(({ id, digest }) => [id, digest]))
 }
 
 export async function readIssueByNumber(database: Queryable, streamId: string, number: number) {
@@ -42,16 +60,20 @@ export async function readNumbers(database: Queryable, streamId: string, wanted:
   return { highest: rows[0]?.highest ?? 0, taken: new Set(rows[0]?.taken) }
 }
 
-export async function saveIssues(transaction: Queryable, streamId: string, issues: StoredIssue[]) {
+export async function saveIssues(transaction: Queryable, streamId: string, issues: EncodedRecord<Issue>[]) {
   if (issues.length === 0) return
-  const records = issues.map(({ version, doc }) => {
-    const json = JSON.stringify(doc)
-    return `{"id":"${doc.id}","number":${doc.number},"version":${version},"size":${json.length},"doc":${json}}`
-  })
+  const records = issues.map(({ version, doc: { id, number }, json, operationIds, digest }) => [
+    JSON.stringify({ id, number, version, size: json.length, operationIds, digest }).slice(0, -1),
+    ',"doc":',
+    json,
+    '}',
+  ])
   await transaction.query(
     `INSERT INTO issues
-     SELECT $1, * FROM jsonb_to_recordset($2::text::jsonb) AS issue (id uuid, number bigint, version bigint, size integer, doc jsonb)
-     ON CONFLICT (stream_id, id) DO UPDATE SET version = excluded.version, size = excluded.size, doc = excluded.doc`,
+     SELECT $1, * FROM jsonb_to_recordset($2::text::jsonb)
+       AS issue (id uuid, number bigint, version bigint, size integer, doc jsonb, "operationIds" uuid[], digest text)
+     ON CONFLICT (stream_id, id) DO UPDATE SET version = excluded.version, size = excluded.size, doc = excluded.doc,
+       operation_ids = excluded.operation_ids, digest = excluded.digest`,
     [streamId, encodeParts(jsonArray(records))],
   )
 }
@@ -69,7 +91,7 @@ export async function* scanIssues(database: Queryable, streamId: string): AsyncG
   }
 }
 
-type Textless = StoredIssue & { commenters: string[]; conflicted: string[] }
+type Textless = { version: number; doc: Issue; commenters: string[]; conflicted: string[] }
 
 /** The issues that changed after a version, with no long text. Of a live comment or a conflict, only its author is read. */
 export async function* readTextlessSince(

@@ -11,6 +11,7 @@ import inlineIssues from './migrations/0007-inline-issues.ts'
 import streamedFiles from './migrations/0008-streamed-files.ts'
 import erasure from './migrations/0009-erasure.ts'
 import jobs from './migrations/0010-jobs.ts'
+import changeLog from './migrations/0011-change-log.ts'
 
 /** A migration's version is its place in this list, from 1. Released ones are never edited or reordered. */
 export const MIGRATIONS = [
@@ -24,6 +25,7 @@ export const MIGRATIONS = [
   streamedFiles,
   erasure,
   jobs,
+  changeLog,
 ]
 
 /** Applies all that is missing or nothing. Servers that start together take turns. */

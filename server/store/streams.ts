@@ -4,20 +4,28 @@ import { isId } from '#shared/model/fields.ts'
 import type { Tracker } from '#shared/model/tracker.ts'
 import type { Head } from '#shared/protocol/wire.ts'
 import type { Queryable } from './database.ts'
+import type { EncodedRecord } from './records.ts'
 
 export type StoredStream = Head & { docVersion: number; doc: Root }
+
+/** The last two are null for a root that an older Cairn wrote last. */
+type LockedRow = StoredStream & { size: number | null; operationIds: string[] | null }
 
 /** A stream that an account is or was a member of. */
 export type Membership = Head & { id: string; accountId: string; isCurrent: boolean }
 
-const SELECT_STREAM = 'SELECT version, token, doc_version AS "docVersion", doc FROM streams WHERE id = $1'
+const STREAM_COLUMNS = 'version, token, doc_version AS "docVersion", doc'
 
 /**
  * Takes the stream's lock, which is held until commit. Versions are therefore committed in the order that
  * they are given out, and a pull can never pass one that is still on its way (sync rule 8).
  */
-export async function lockStream(transaction: Queryable, id: string): Promise<StoredStream | undefined> {
-  const select = () => transaction.query<StoredStream>(`${SELECT_STREAM} FOR UPDATE`, [id])
+export async function lockStream(transaction: Queryable, id: string): Promise<LockedRow | undefined> {
+  const select = () =>
+    transaction.query<LockedRow>(
+      `SELECT ${STREAM_COLUMNS}, size, to_json(operation_ids) AS "operationIds" FROM streams WHERE id = $1 FOR UPDATE`,
+      [id],
+    )
   const { rows } = await select()
   if (rows[0]) return rows[0]
   // There is no row to lock yet, so those who may be about to make it queue on its id.
@@ -30,7 +38,7 @@ export async function saveStream(
   transaction: Queryable,
   id: string,
   { version, token }: Head,
-  root?: { version: number; doc: Root },
+  root?: EncodedRecord<Root>,
 ) {
   const withHead = 'WITH head AS (INSERT INTO heads VALUES ($1, $2, $3) ON CONFLICT DO NOTHING)'
   if (!root) {
@@ -42,9 +50,10 @@ export async function saveStream(
     return
   }
   await transaction.query(
-    `${withHead} INSERT INTO streams VALUES ($1, $2, $3, $4, $5)
-     ON CONFLICT (id) DO UPDATE SET version = $2, token = $3, doc_version = $4, doc = $5`,
-    [id, version, token, root.version, root.doc],
+    `${withHead} INSERT INTO streams VALUES ($1, $2, $3, $4, $5, $6, $7, $8)
+     ON CONFLICT (id) DO UPDATE
+     SET version = $2, token = $3, doc_version = $4, doc = $5, operation_ids = $6, digest = $7, size = $8`,
+    [id, version, token, root.version, root.json, root.operationIds, root.digest, root.json.length],
   )
   const members =
     root.doc.kind === 'tracker'
@@ -67,7 +76,9 @@ export async function readRoot(database: Queryable, id: string): Promise<Root | 
 
 /** For a stream that is known to exist. */
 export async function readStream(database: Queryable, id: string): Promise<StoredStream> {
-  const { rows } = await database.query<StoredStream>(SELECT_STREAM, [id])
+  const { rows } = await database.query<StoredStream>(`SELECT ${STREAM_COLUMNS} FROM streams WHERE id = $1`, [
+    id,
+  ])
   return rows[0] as StoredStream
 }
 

@@ -1,21 +1,22 @@
-import { randomUUID } from 'node:crypto'
 import type { Root } from '#shared/model/doc.ts'
 import type { Issue } from '#shared/model/issue.ts'
 import type { Actor } from '#shared/model/person.ts'
 import { readAncestors } from '#shared/operations/ancestors.ts'
 import { applyOperation } from '#shared/operations/apply-operation.ts'
-import { erasureOf } from '#shared/operations/erasure.ts'
+import { effectsOf } from '#shared/operations/effects.ts'
 import type { Operation } from '#shared/operations/operation.ts'
 import { Problem, Refusal, Wait } from '#shared/operations/problem.ts'
+import { findDefinition } from '#shared/operations/registry.ts'
 import type { Head, Verdict } from '#shared/protocol/wire.ts'
 import { type Letter, queueLetters } from '../mail/letter.ts'
 import { lettersAbout } from '../mail/letters-about.ts'
-import { announceChanges } from '../store/changes.ts'
+import { pace } from '../pace.ts'
 import type { Queryable } from '../store/database.ts'
-import { eraseAroundIssues, eraseTracker, eraseUnlistedFiles } from '../store/erase.ts'
-import { readIssues, readNumbers, readParents, type StoredIssue, saveIssues } from '../store/issues.ts'
-import { type Receipt, readReceipts, saveReceipts } from '../store/receipts.ts'
-import { hadHead, isPurged, lockStream, saveStream } from '../store/streams.ts'
+import { readParents } from '../store/issues.ts'
+import { ANY_ACTOR, readReceipts } from '../store/receipts.ts'
+import { LockedStream } from './locked-stream.ts'
+import { loggedArgs } from './logged-args.ts'
+import { roomCheck } from './record-sizes.ts'
 
 export type Batch = {
   streamId: string
@@ -25,17 +26,21 @@ export type Batch = {
   head?: Head
   /** The server wrote these operations itself. */
   trusted?: boolean
+  /** The ids of operations that the sender saw applied before the server was restored. */
+  resent?: ReadonlySet<string>
+  /** Records for which an operation ahead of this batch is waiting. */
+  heldTargets?: Iterable<string>
   /** Queue email about what changed. */
   sendsMail?: boolean
 }
 
 /** Loads in bulk, applies in memory and writes in bulk, in the caller's transaction. Gives a verdict for each. */
 export async function applyBatch(transaction: Queryable, batch: Batch): Promise<Verdict[]> {
-  const { streamId, actor, operations, head, trusted } = batch
-  const stream = await lockStream(transaction, streamId)
-  const isKnown = trusted || streamId === actor.id || isOrWasMember(stream?.doc, actor)
+  const { streamId, actor, operations, head, trusted, resent } = batch
+  const stream = await LockedStream.open(transaction, streamId)
+  const isKnown = trusted || streamId === actor.id || isOrWasMember(stream.root, actor)
 
-  if (head && isKnown && !(stream && (await hadHead(transaction, { ...stream, id: streamId }, head)))) {
+  if (head && isKnown && !(await stream.hadHead(head))) {
     const forked = new Wait(
       'forked',
       'The server was restored from a backup, and this device is catching up.',
@@ -43,47 +48,41 @@ export async function applyBatch(transaction: Queryable, batch: Batch): Promise<
     return operations.map(({ id }) => verdictOf(id, forked))
   }
 
-  const { receipts, issues, ancestors, numbers } = await load(transaction, streamId, operations)
-  let root = stream?.doc ?? null
-  let version = stream?.version ?? 0
-  let changedRoot: { version: number; doc: Root } | undefined
-  const changedIssues = new Map<string, StoredIssue>()
-  const newReceipts: Receipt[] = []
+  const { receipts, ancestors } = await load(stream, operations)
+  const heldTargets = new Set(batch.heldTargets)
+  const requireRoom = roomCheck(stream)
   const letters: Letter[] = []
-  const heldTargets = new Set<string>()
-
-  const claimNumber = (wanted?: number) =>
-    wanted === undefined || numbers.taken.has(wanted)
-      ? Math.max(numbers.highest, root?.kind === 'tracker' ? root.reservedNumber : 0) + 1
-      : wanted
 
   function apply(operation: Operation): Verdict {
-    const { id, targetId } = operation
+    const { id, name, targetId, at } = operation
     if (heldTargets.has(targetId)) throw new Wait('held', 'An earlier change to the same record is waiting.')
+    const { root = null } = stream
+    const issue = stream.issue(targetId)
     const doc = applyOperation(operation, {
       actor,
       root,
-      issue: issues.get(targetId) ?? null,
-      claimNumber,
-      parentOf: (issueId) => (issues.has(issueId) ? issues.get(issueId)?.parentId : ancestors.get(issueId)),
+      issue: issue ?? null,
+      claimNumber: stream.claimNumber,
+      parentOf: (issueId) =>
+        stream.issue(issueId) ? stream.issue(issueId)?.parentId : ancestors.get(issueId),
       trusted,
     })
+    requireRoom(operation)
+    if (batch.sendsMail && doc.kind === 'issue' && root?.kind === 'tracker')
+      letters.push(...lettersAbout({ operation, actor, tracker: root, before: issue, after: doc }))
+
     // Even when nothing changed the record gets a new version, so that a pull reports the operation as included.
-    version++
-    if (doc.kind === 'issue') {
-      if (batch.sendsMail && root?.kind === 'tracker') {
-        letters.push(
-          ...lettersAbout({ operation, actor, tracker: root, before: issues.get(doc.id), after: doc }),
-        )
-      }
-      issues.set(doc.id, doc)
-      changedIssues.set(doc.id, { version, doc })
-      numbers.taken.add(doc.number)
-      numbers.highest = Math.max(numbers.highest, doc.number)
-    } else {
-      root = doc
-      changedRoot = { version, doc }
-    }
+    const { doc: before, operationIds = [] } = stream.record(targetId) ?? {}
+    const version = stream.write(doc, findDefinition(name)?.unlisted ? operationIds : [...operationIds, id], {
+      operationId: id,
+      name,
+      actorId: actor.id,
+      actorName: doc.kind === 'tracker' ? actor.name : null,
+      at,
+      args: loggedArgs(operation, before, doc),
+      effects: doc.kind === 'issue' ? effectsOf(issue, doc) : null,
+      isRepeat: resent?.has(id) ?? false,
+    })
     return { id, status: 'applied', version }
   }
 
@@ -91,57 +90,47 @@ export async function applyBatch(transaction: Queryable, batch: Batch): Promise<
     const { id, targetId } = operation
     const receipt = receipts.get(id)
     if (receipt?.actorId === actor.id) return receipt.verdict
-    if (receipt && isKnown)
+    if (receipt && isKnown) {
+      if (receipt.actorId === ANY_ACTOR && receipt.targetId === targetId) return receipt.verdict
       return verdictOf(id, new Refusal('id-taken', 'Someone else’s change has the same id.'))
+    }
 
     const verdict = attempt(id, () => apply(operation))
     if (verdict.status === 'waiting') heldTargets.add(targetId)
-    else if (isKnown || isOrWasMember(root, actor)) {
+    else if (isKnown || isOrWasMember(stream.root, actor)) {
       const made = { id, targetId, actorId: actor.id, verdict }
       receipts.set(id, made)
-      newReceipts.push(made)
+      stream.addReceipt(made)
     }
     return verdict
   }
 
-  const verdicts = operations.map(judge)
-  await saveReceipts(transaction, streamId, newReceipts)
-  if (version > (stream?.version ?? 0)) {
-    const purgedIds = [...changedIssues.values()].flatMap(({ doc }) => (doc.purged ? doc.id : []))
-    await saveIssues(transaction, streamId, [...changedIssues.values()])
-    await (isPurged(root)
-      ? eraseTracker(transaction, streamId)
-      : eraseAroundIssues(transaction, streamId, purgedIds))
-    const erasures = operations.flatMap((operation) => erasureOf(operation)?.issueId ?? [])
-    await eraseUnlistedFiles(transaction, streamId, erasures)
-    await queueLetters(transaction, letters)
-    await saveStream(transaction, streamId, { version, token: randomUUID() }, changedRoot)
-    // Those who have just lost access hear of it through their own stream, whose id is their account's.
-    const departed = currentMembers(stream?.doc).filter((id) => !currentMembers(root).includes(id))
-    await announceChanges(transaction, [streamId, ...departed])
+  const pause = pace()
+  const verdicts: Verdict[] = []
+  for (const operation of operations) {
+    verdicts.push(judge(operation))
+    await pause()
   }
+  await stream.save()
+  await queueLetters(transaction, letters)
   return verdicts
 }
 
-async function load(transaction: Queryable, streamId: string, operations: Operation[]) {
+async function load(stream: LockedStream, operations: Operation[]) {
+  const { transaction, id: streamId } = stream
   const receipts = await readReceipts(
     transaction,
     streamId,
     operations.map(({ id }) => id),
   )
-  const issues = await readIssues(
-    transaction,
-    streamId,
-    operations.map(({ targetId }) => targetId),
-  )
+  await stream.loadIssues(operations.map(({ targetId }) => targetId))
   const wanted = operations
     .map(({ args }) => (args as Partial<Issue> | null)?.number)
     .filter(Number.isSafeInteger)
+  await stream.loadNumbers(wanted as number[])
   return {
     receipts: new Map(receipts.map((receipt) => [receipt.id, receipt])),
-    issues: new Map(issues.map((issue) => [issue.id, issue])),
     ancestors: await readAncestors(operations, (ids) => readParents(transaction, streamId, ids)),
-    numbers: await readNumbers(transaction, streamId, wanted as number[]),
   }
 }
 
@@ -150,18 +139,19 @@ function attempt(id: string, apply: () => Verdict): Verdict {
     return apply()
   } catch (error) {
     // A fault in one operation's code must not fail the batch, or its sender could never sync anything again.
-    const cause = error instanceof Error ? error.name : 'an error'
-    return verdictOf(
-      id,
-      error instanceof Problem ? error : new Wait('failed', `The server could not apply it (${cause}).`),
-    )
+    return verdictOf(id, error instanceof Problem ? error : failure(error))
   }
 }
 
-const verdictOf = (id: string, { status, code, message }: Problem): Verdict => ({ id, status, code, message })
+export const failure = (error: unknown) =>
+  new Wait('failed', `The server could not apply it (${error instanceof Error ? error.name : 'an error'}).`)
 
-const isOrWasMember = (root: Root | null | undefined, actor: Actor) =>
+export const verdictOf = (id: string, { status, code, message }: Problem): Verdict => ({
+  id,
+  status,
+  code,
+  message,
+})
+
+export const isOrWasMember = (root: Root | undefined, actor: Pick<Actor, 'id'>) =>
   root?.kind === 'tracker' && root.members.some(({ id }) => id === actor.id)
-
-const currentMembers = (root: Root | null | undefined) =>
-  root?.kind === 'tracker' && !root.purged ? root.members.filter(({ role }) => role).map(({ id }) => id) : []

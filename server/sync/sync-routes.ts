@@ -11,13 +11,15 @@ import { createPull } from './pull.ts'
 import { push } from './push.ts'
 import { sendJson } from './send-json.ts'
 
-export function syncRoutes({ pool, changes, settings }: Services) {
+export function syncRoutes({ pool, changes, settings, log }: Services) {
   const pull = createPull(pool)
   return new Hono<AccountEnv>()
     .use(except(isPlainlyWithinLimit, limitBody('A sync request', LIMITS.pushBytes)))
     .post('/push', async (c) => {
       const sender = { actor: c.var.account, sendsMail: !!settings.smtpUrl }
-      return sendJson(c, [JSON.stringify(await push(pool, sender, await readOwn(c, pushRequestSchema)))])
+      return sendJson(c, [
+        JSON.stringify(await push({ pool, log }, sender, await readOwn(c, pushRequestSchema))),
+      ])
     })
     .post('/pull', async (c) => sendJson(c, await pull(await readOwn(c, pullRequestSchema))))
     .get('/events', (c) => streamEvents(c, changes))

@@ -42,6 +42,8 @@ type Definition<Name extends string, Args, Doc, Ctx> = {
   retry?(args: Args, doc: Doc): Args
   /** It does not count as activity on the issue. */
   quiet?: true
+  /** Running it twice, or in another order, gives the same result. So a record need not list it (sync rule 11). */
+  unlisted?: true
 }
 
 const inScope =

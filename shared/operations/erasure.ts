@@ -12,13 +12,13 @@ export function erasureOf({ name, targetId, args }: Operation): Erasure | undefi
 }
 
 /** What has been purged between two copies of an issue. */
-export function erasuresBetween(before: Issue, after: Issue): Erasure[] {
-  if (after.purged) return before.purged ? [] : [{ issueId: after.id }]
-  return after.comments
-    .filter(
-      ({ id, purged }) => purged && !before.comments.some((comment) => comment.id === id && comment.purged),
-    )
-    .map(({ id }) => ({ issueId: after.id, commentId: id }))
+export function erasuresBetween(before: Issue | undefined, after: Issue): Erasure[] {
+  if (after.purged) return before?.purged ? [] : [{ issueId: after.id }]
+  const purgedIn = (issue?: Issue) => issue?.comments.flatMap(({ id, purged }) => (purged ? id : [])) ?? []
+  const earlier = new Set(purgedIn(before))
+  return purgedIn(after).flatMap((commentId) =>
+    earlier.has(commentId) ? [] : { issueId: after.id, commentId },
+  )
 }
 
 /** The operation without the erased text: itself, a copy with less in it, or null if nothing is left. */

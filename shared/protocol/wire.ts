@@ -36,6 +36,8 @@ export const pushRequestSchema = z.object({
   sentAt: timeSchema,
   heads: z.record(idSchema, headSchema),
   operations: z.array(operationSchema).check(z.maxLength(LIMITS.pushOperations)),
+  /** The ids of those that were applied once before, and are sent again after a restore. */
+  resent: z.optional(z.array(idSchema).check(z.maxLength(LIMITS.pushOperations))),
 })
 
 /** Codes are open-ended, so that a newer server can add some. */

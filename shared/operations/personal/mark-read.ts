@@ -6,6 +6,7 @@ import { definePersonalOperation } from '../definition.ts'
 export const markRead = definePersonalOperation({
   name: 'personal.read',
   role: 'owner',
+  unlisted: true,
   args: z.strictObject({ counts: z.record(idSchema, z.int().check(z.gte(0))) }),
   apply(personal, { counts }) {
     const higher = Object.entries(counts).filter(([issueId, count]) => count > (personal.read[issueId] ?? 0))
