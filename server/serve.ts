@@ -5,7 +5,7 @@ import { createApp } from './app.ts'
 import { startEmbeddedDatabase } from './embedded/embedded-database.ts'
 import { checkPort, listen } from './http/listen.ts'
 import type { JobRunner } from './jobs/job-runner.ts'
-import { startJobs } from './jobs/start-jobs.ts'
+import { setUpReaders, startJobs } from './jobs/start-jobs.ts'
 import { createLog, type Log } from './log.ts'
 import type { Settings } from './settings.ts'
 import { reasonOf, StartupError } from './startup-error.ts'
@@ -36,6 +36,7 @@ export async function serve(settings: Settings): Promise<void> {
         if (error instanceof StartupError) throw error
         throw new StartupError(`Cannot use the database (${reasonOf(error)}). Check DATABASE_URL.`)
       })
+      await setUpReaders({ pool, settings })
       const changes = listenForChanges(pool, log)
       let server: Awaited<ReturnType<typeof listen>> | undefined
       let jobs: JobRunner | undefined

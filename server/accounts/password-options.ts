@@ -1,7 +1,7 @@
 import type { BetterAuthOptions } from 'better-auth'
 import type pg from 'pg'
 import { PASSWORD_CHARS } from '#shared/protocol/accounts.ts'
-import { queueLetters } from '../mail/letter.ts'
+import { queueLetter } from '../mail/letter.ts'
 import { keepOnlyPassword } from '../store/accounts.ts'
 import { transaction } from '../store/database.ts'
 import { forgiveSignIns } from './limit-sign-ins.ts'
@@ -14,7 +14,7 @@ export const passwordOptions = (pool: pg.Pool): BetterAuthOptions['emailAndPassw
   revokeSessionsOnPasswordReset: true,
   // The link that better-auth offers follows the Host header. The mailer builds its own from the settings.
   sendResetPassword: ({ user, token }) =>
-    queueLetters(pool, [{ type: 'password-reset', to: user.email, token }]),
+    queueLetter(pool, { type: 'password-reset', to: user.email, token }),
   async onPasswordReset({ user }, request) {
     await transaction(pool, (client) => keepOnlyPassword(client, user.id))
     await forgiveSignIns(pool, user.email, request?.headers)

@@ -5,6 +5,7 @@ import { hasCode, reasonOf, StartupError } from '../startup-error.ts'
 import { transaction } from '../store/database.ts'
 import { isInUse, loadDump } from '../store/dump.ts'
 import { dropSendingJobs } from '../store/jobs.ts'
+import { markUnreadAsRestored } from '../store/log-readers.ts'
 import { lockSchema, MIGRATIONS, migrateWithin, readSchemaVersion } from '../store/migrate.ts'
 import { dropTables, holdsData } from '../store/tables.ts'
 import { checkBackup, readBackup } from './read-backup.ts'
@@ -21,6 +22,7 @@ export async function restore(place: DatabasePlace, path: string, { force = fals
       const madeAt = await load(client, path).catch(explain)
       // They have most likely gone out since the backup was made.
       const emails = await dropSendingJobs(client)
+      await markUnreadAsRestored(client)
       const restored = `Restored the backup of ${madeAt.slice(0, 16).replace('T', ' ')} UTC to ${describePlace(place)}.`
       return emails > 0
         ? `${restored} ${counted(emails, 'email')} that it had queued will not be sent.`

@@ -24,8 +24,6 @@ export const letterJob = (letter: Letter, key: string = randomUUID()): NewJob =>
   payload: letter,
 })
 
-export const queueLetters = (transaction: Queryable, letters: Letter[]) =>
-  queueJobs(
-    transaction,
-    letters.map((letter) => letterJob(letter)),
-  )
+/** For a letter that no logged change calls for. */
+export const queueLetter = (transaction: Queryable, letter: Letter) =>
+  queueJobs(transaction, [letterJob(letter)])

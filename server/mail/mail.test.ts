@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto'
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
-import { startJobs } from '../jobs/start-jobs.ts'
+import { setUpReaders, startJobs } from '../jobs/start-jobs.ts'
 import { createLog } from '../log.ts'
 import { readSettings } from '../settings.ts'
 import { createPool } from '../store/database.ts'
+import { wakeReaders } from '../store/log-readers.ts'
 import { MIGRATIONS, migrate } from '../store/migrate.ts'
 import { newComment, newIssue, wireClient } from '../sync/testing/wire-client.ts'
 import { createEmptyDatabase } from '../testing/temporary-postgres.ts'
@@ -76,6 +77,41 @@ test('invitations and replies to reporters carry their links', async () => {
   ])
 })
 
+test('a mention is emailed whichever route it came by', async () => {
+  const { token } = await team.report({ text: 'By the form, @editor' })
+  await app
+    .visitor()
+    .post(`/api/v1/reports/${token}/answers`, { id: randomUUID(), text: 'By an answer, @editor' })
+  await people.owner.post(`/api/v1/trackers/${team.trackerId}/issues/1/comments`, {
+    body: 'By the API, @editor',
+  })
+  const routes = (await deliver()).map(({ text }) => /By (.*),/.exec(text)[1])
+  expect(routes.sort()).toEqual(['an answer', 'the API', 'the form'])
+})
+
+test('changes that were made while there was no mail server are not emailed once there is one', async () => {
+  await team.owner.send(newComment(team.on, '@editor read'))
+  expect(await deliver()).toHaveLength(1)
+  await setUpReaders({ pool: app.pool, settings: readSettings({}) })
+  await team.owner.send(newComment(team.on, '@editor old'))
+  expect(await queued()).toBe(0)
+
+  await setUpReaders(withSmtp())
+  await team.owner.send(newComment(team.on, '@editor new'))
+  expect(await deliver()).toMatchObject([{ text: expect.stringContaining('@editor new') }])
+})
+
+test('a letter that is queued a second time has the same Message-ID, and each recipient has their own', async () => {
+  await team.owner.send(newComment(team.on, '@editor @viewer'))
+  const messageIds = async () => new Set((await deliver()).map(({ messageId }) => messageId))
+  const first = await messageIds()
+  expect(first.size).toBe(2)
+
+  await app.pool.query('UPDATE log_cursors SET version = 0 WHERE stream_id = $1', [team.trackerId])
+  await wakeReaders(app.pool, team.trackerId, 0)
+  expect(await messageIds()).toEqual(first)
+})
+
 test('nothing is sent for an import, a muted issue, a purged comment or a removed member', async () => {
   const { trackerId, on } = team
   const imported = {
@@ -86,7 +122,6 @@ test('nothing is sent for an import, a muted issue, a purged comment or a remove
     body: '@editor',
   }
   await team.owner.send({ ...newIssue(trackerId, imported), name: 'issue.import' })
-  expect(await queued()).toBe(0)
 
   const muted = newIssue(trackerId, { body: '@editor' })
   await wireClient(people.editor).send({
@@ -105,8 +140,8 @@ test('nothing is sent for an import, a muted issue, a purged comment or a remove
       args: { memberId: people.viewer.account.id, base: 'viewer', value: null },
     },
   )
-  expect(await queued()).toBe(3)
-  expect(await deliver()).toEqual([])
+  await team.owner.send(newComment(on, '@editor this one goes'))
+  expect(await deliver()).toMatchObject([{ text: expect.stringContaining('this one goes') }])
 })
 
 test('an email is tried again after a passing failure, and given up after a lasting one', async () => {

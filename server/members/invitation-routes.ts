@@ -6,7 +6,7 @@ import { newInvitationSchema } from '#shared/protocol/invitations.ts'
 import { ApiError } from '../http/api-error.ts'
 import { limitRate } from '../http/limit-rate.ts'
 import { limitBody, readBody } from '../http/read-body.ts'
-import { queueLetters } from '../mail/letter.ts'
+import { queueLetter } from '../mail/letter.ts'
 import type { Services } from '../services.ts'
 import { transaction } from '../store/database.ts'
 import { deleteInvitation, readInvitations, saveInvitation } from '../store/invitations.ts'
@@ -50,7 +50,7 @@ export const invitationRoutes = ({ pool, settings }: Services) =>
       }
       await transaction(pool, async (client) => {
         await saveInvitation(client, c.var.tracker.id, token, invitation)
-        if (emailed) await queueLetters(client, [{ type: 'invitation', to: email, token }])
+        if (emailed) await queueLetter(client, { type: 'invitation', to: email, token })
       })
       return c.json({ ...invitation, token, emailed }, 201)
     })

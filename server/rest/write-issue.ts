@@ -19,7 +19,7 @@ type Plan = { issueId: string; intents: Intent[]; lastId?: string }
  */
 export const writeIssue = (
   c: Call,
-  { pool, settings }: Services,
+  { pool }: Services,
   plan: (client: Queryable, tracker: Tracker) => Promise<Plan>,
 ) =>
   transaction(pool, async (client) => {
@@ -35,8 +35,7 @@ export const writeIssue = (
       const id = (index === intents.length - 1 && lastId) || randomUUID()
       return toOperation(intent, { id, at: Date.now(), actorId: actor.id })
     })
-    const sendsMail = settings.smtpUrl !== undefined
-    for (const verdict of await applyBatch(client, { streamId, actor, operations, sendsMail })) {
+    for (const verdict of await applyBatch(client, { streamId, actor, operations })) {
       if (verdict.status === 'applied') continue
       const isLoop = verdict.code === 'loop'
       throw new ApiError(isLoop ? 400 : 409, verdict.code, `${isLoop ? 'parentId: ' : ''}${verdict.message}`)

@@ -8,8 +8,6 @@ import type { Operation } from '#shared/operations/operation.ts'
 import { Problem, Refusal, Wait } from '#shared/operations/problem.ts'
 import { findDefinition } from '#shared/operations/registry.ts'
 import type { Head, Verdict } from '#shared/protocol/wire.ts'
-import { type Letter, queueLetters } from '../mail/letter.ts'
-import { lettersAbout } from '../mail/letters-about.ts'
 import { pace } from '../pace.ts'
 import type { Queryable } from '../store/database.ts'
 import { readParents } from '../store/issues.ts'
@@ -30,8 +28,6 @@ export type Batch = {
   resent?: ReadonlySet<string>
   /** Records for which an operation ahead of this batch is waiting. */
   heldTargets?: Iterable<string>
-  /** Queue email about what changed. */
-  sendsMail?: boolean
 }
 
 /** Loads in bulk, applies in memory and writes in bulk, in the caller's transaction. Gives a verdict for each. */
@@ -51,7 +47,6 @@ export async function applyBatch(transaction: Queryable, batch: Batch): Promise<
   const { receipts, ancestors } = await load(stream, operations)
   const heldTargets = new Set(batch.heldTargets)
   const requireRoom = roomCheck(stream)
-  const letters: Letter[] = []
 
   function apply(operation: Operation): Verdict {
     const { id, name, targetId, at } = operation
@@ -68,8 +63,6 @@ export async function applyBatch(transaction: Queryable, batch: Batch): Promise<
       trusted,
     })
     requireRoom(operation)
-    if (batch.sendsMail && doc.kind === 'issue' && root?.kind === 'tracker')
-      letters.push(...lettersAbout({ operation, actor, tracker: root, before: issue, after: doc }))
 
     // Even when nothing changed the record gets a new version, so that a pull reports the operation as included.
     const { doc: before, operationIds = [] } = stream.record(targetId) ?? {}
@@ -112,7 +105,6 @@ export async function applyBatch(transaction: Queryable, batch: Batch): Promise<
     await pause()
   }
   await stream.save()
-  await queueLetters(transaction, letters)
   return verdicts
 }
 

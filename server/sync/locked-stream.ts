@@ -8,6 +8,7 @@ import { appendChanges, type Change, type Step } from '../store/change-log.ts'
 import { announceChanges } from '../store/changes.ts'
 import type { Queryable } from '../store/database.ts'
 import { readIssueRecords, readNumbers, saveIssues } from '../store/issues.ts'
+import { wakeReaders } from '../store/log-readers.ts'
 import { type Receipt, readAppliedIds, saveReceipts } from '../store/receipts.ts'
 import { canonicalJson, digestOf, type EncodedRecord, type StoredRecord } from '../store/records.ts'
 import { hadHead, lockStream, saveStream } from '../store/streams.ts'
@@ -124,6 +125,7 @@ export class LockedStream {
       records.map(({ doc }) => ({ before: this.#loaded.get(doc.id)?.doc, after: doc })),
     )
     await saveStream(transaction, id, head, root)
+    if (this.root?.kind === 'tracker') await wakeReaders(transaction, id, this.#storedHead?.version ?? 0)
 
     // Those who have just lost access hear of it through their own stream, whose id is their account's.
     const remaining = new Set(currentMembers(this.root))

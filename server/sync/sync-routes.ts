@@ -11,12 +11,12 @@ import { createPull } from './pull.ts'
 import { push } from './push.ts'
 import { sendJson } from './send-json.ts'
 
-export function syncRoutes({ pool, changes, settings, log }: Services) {
+export function syncRoutes({ pool, changes, log }: Services) {
   const pull = createPull(pool)
   return new Hono<AccountEnv>()
     .use(except(isPlainlyWithinLimit, limitBody('A sync request', LIMITS.pushBytes)))
     .post('/push', async (c) => {
-      const sender = { actor: c.var.account, sendsMail: !!settings.smtpUrl }
+      const sender = { actor: c.var.account }
       return sendJson(c, [
         JSON.stringify(await push({ pool, log }, sender, await readOwn(c, pushRequestSchema))),
       ])

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
 import type { Account } from '../accounts/require-account.ts'
 import { createApp } from '../app.ts'
+import { setUpReaders } from '../jobs/start-jobs.ts'
 import { createLog } from '../log.ts'
 import { readSettings } from '../settings.ts'
 import { listenForChanges } from '../store/changes.ts'
@@ -19,6 +20,7 @@ export async function createTestApp(environment: Record<string, string> = {}, sh
   const settings = readSettings({ CAIRN_SIGNUP: 'open', CAIRN_APP_DIR: TEST_APP_DIR, ...environment })
   const logged: string[] = []
   const log = createLog('debug', { write: (line) => logged.push(line) })
+  await setUpReaders({ pool, settings })
   const changes = listenForChanges(pool, log)
   const app = await createApp({ pool, changes, settings, log })
 
