@@ -1,10 +1,11 @@
 import { LOCAL_PERSON } from '#shared/model/person.ts'
-import { liveTerms } from '#shared/model/term.ts'
 import type { Operation } from '#shared/operations/operation.ts'
+import { personalOfTracker } from '#shared/recovery/tracker-personal.ts'
 import { requeueOperations } from './append-operations.ts'
 import type { LogEntry } from './database.ts'
 import { dropStream } from './erase.ts'
 import { carryFiles } from './files/carry-files.ts'
+import { addPersonal, readPersonal } from './personal-data.ts'
 import type { Replica } from './replica.ts'
 
 const OPERATIONS_PER_STEP = 250
@@ -67,23 +68,14 @@ async function copy(account: Replica, trackerId: string, entries: LogEntry[], la
 const asAccount = (operation: Operation, accountId: string): Operation =>
   JSON.parse(JSON.stringify(operation), (_, value) => (value === LOCAL_PERSON.id ? accountId : value))
 
-async function carryViews(device: Replica, account: Replica, trackerId: string) {
-  const views = (await device.db.personal.get(LOCAL_PERSON.id))?.doc.views ?? []
-  await account.save(
-    liveTerms(views)
-      .filter((view) => view.trackerId === trackerId)
-      .map(({ formerNames, ...args }) => ({ name: 'personal.create-view', args })),
-  )
-}
-
 /** Deletes the device's copy, unless something was written to it meanwhile. */
 async function finish(device: Replica, account: Replica, trackerId: string, movedSeq: number) {
   const readDrafts = () => device.db.drafts.filter((draft) => draft.trackerId === trackerId).toArray()
   const drafts = await readDrafts()
   await account.write(() => account.db.drafts.bulkPut(drafts))
-  await carryViews(device, account, trackerId)
   const carried = await carryFiles(device, trackerId, account, trackerId)
   const arrived = new Set((await account.db.issuesOf(trackerId).primaryKeys()).map(([, id]) => id))
+  await addPersonal(account, trackerId, personalOfTracker([await readPersonal(device)], trackerId, arrived))
 
   return device.write(async () => {
     if ((await loggedAfter(device, trackerId, movedSeq)).length > 0) return false

@@ -50,6 +50,11 @@ test('cairn export saves what cairn import brings back, and a failure leaves the
   const issue = newIssue(tracker, { title: '=Slugs', attachments: [sent, unsent] })
   const others = Array.from({ length: 120 }, (_, index) => newIssue(tracker, { number: index + 2 }))
   await wire.send(issue, newComment(issue, 'Again'), ...others)
+  const view = { id: randomUUID(), trackerId: tracker, name: 'Mine', query: 'is:open', layout: 'list' }
+  await wire.send(
+    { name: 'personal.create-view', args: view },
+    { name: 'personal.star', args: { trackerId: tracker, starred: true } },
+  )
   await ada.fetch(`${attachmentsPath(tracker)}/${sent.id}?issue=${issue.issueId}`, {
     method: 'PUT',
     body: content,
@@ -77,6 +82,11 @@ test('cairn export saves what cairn import brings back, and a failure leaves the
   expect(added).toBe(0)
   const copy = await ada.fetch(`${attachmentsPath(trackerId)}/${sent.id}`)
   expect(Buffer.from(await copy.arrayBuffer())).toEqual(content)
+
+  expect((await wire.pullAll()).get(ada.account.id)).toMatchObject({
+    starredTrackerIds: [tracker, trackerId],
+    views: [view, { name: 'Mine', trackerId }],
+  })
 
   const csv = join(folder, 'wire.csv')
   await exported({ tracker: trackerId, output: csv, query: 'again author:@me' })

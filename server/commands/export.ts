@@ -10,6 +10,7 @@ import { UUID_PATTERN } from '#shared/model/fields.ts'
 import { parseQuery } from '#shared/query/parse-query.ts'
 import { StartupError } from '../startup-error.ts'
 import { printable, processTerminal, type Terminal } from './import-terminal.ts'
+import { pullPersonal } from './pull-personal.ts'
 import { connect, type Remote } from './remote.ts'
 import { writeWhole } from './write-whole.ts'
 
@@ -34,11 +35,12 @@ export async function runExport(flags: ExportFlags, terminal = processTerminal()
   const now = Date.now()
   const records = recordsOf(remote, trackerId, terminal)
   const loadFile = async ({ id }: { id: string }) => (await remote.download(trackerId, id)) ?? NOT_UPLOADED
+  const loadPersonal = async () => [await pullPersonal(remote)]
   const selection = { filter: query, me: remote.account.id, now, timeZoneOffsetMinutes: 0 }
   const text =
     format === 'csv'
       ? writeCsv(() => selectIssues(records, selection, report), separator, report)
-      : writeArchive({ records, loadFile, exportedAt: now }, report)
+      : writeArchive({ records, loadFile, loadPersonal, exportedAt: now }, report)
 
   const name = () => exportName(report.trackerName, format, now)
   const path = await writeWhole(Readable.from(text), { output, name, gzip: format === 'archive' }).finally(

@@ -1,5 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { parse } from 'node:path'
+import { importPersonal } from '#shared/archive/import-personal.ts'
 import { counted } from '#shared/import/counted.ts'
 import { deriveId } from '#shared/import/derive-id.ts'
 import { NEW_TRACKER } from '#shared/import/map-import.ts'
@@ -13,11 +14,13 @@ import { UUID_PATTERN } from '#shared/model/fields.ts'
 import { roleOf } from '#shared/model/person.ts'
 import { sameName } from '#shared/model/term.ts'
 import { defaultStatuses, type Tracker } from '#shared/model/tracker.ts'
+import { personalIntents } from '#shared/recovery/tracker-personal.ts'
 import { StartupError } from '../startup-error.ts'
 import { pushFiles } from './import-files.ts'
 import { applyFlags, type ImportFlags } from './import-flags.ts'
 import { countsOf, notesOf } from './import-summary.ts'
 import type { Terminal } from './import-terminal.ts'
+import { pullPersonal } from './pull-personal.ts'
 import type { Remote } from './remote.ts'
 
 /** Sends the operations that the app would commit. What the tracker already holds is left out, so a rerun resumes. */
@@ -42,6 +45,10 @@ export async function pushImport(
       await remote.push(intents)
       for (const { args } of intents) addedComments += 'comments' in args ? (args.comments?.length ?? 0) : 0
       terminal.progress(`Sent ${done.toLocaleString('en')} of ${counted(preview.issues, 'issue')}`)
+    }
+    if (data.archive?.personal) {
+      const carried = importPersonal(data.archive, tracker, remote.account.id)
+      await remote.push(personalIntents(carried, tracker.id, await pullPersonal(remote)))
     }
     if (data.archive) await pushFiles(data.archive, reread, { remote, trackerId: tracker.id, terminal })
   } catch (error) {

@@ -3,6 +3,7 @@ import { idSchema, nameSchema, timeSchema } from '../model/fields.ts'
 import type { Issue } from '../model/issue.ts'
 import type { Tracker } from '../model/tracker.ts'
 import { operationSchema } from '../operations/operation.ts'
+import { trackerPersonalSchema } from '../recovery/tracker-personal.ts'
 import { issueSchema, trackerSchema } from './record-schemas.ts'
 
 export const ARCHIVE_FORMAT = 'cairn-archive'
@@ -41,8 +42,13 @@ export const lineSchema = z.discriminatedUnion('type', [
     files: z.array(z.object(fileShape)),
   }),
   z.object({ type: z.literal('file'), ...fileShape, base64: z.string() }),
-  /** `lines` counts all of them, this one included. */
-  z.object({ type: z.literal('end'), lines: z.int() }),
+  z.object({
+    type: z.literal('end'),
+    /** All of them, this one included. */
+    lines: z.int(),
+    /** The exporter's own. It is here because an older Cairn skips an unknown key, but refuses an unknown line. */
+    personal: z.optional(z.extend(trackerPersonalSchema, { of: idSchema })),
+  }),
 ])
 
 export type Header = z.infer<typeof headerSchema>
@@ -52,6 +58,7 @@ export type IssueLine = Omit<Parsed<'issue'>, 'issue'> & { issue: Issue }
 export type RefusedLine = Parsed<'refused'>
 export type DraftLine = Parsed<'draft'>
 export type FileLine = Parsed<'file'>
+export type EndLine = Parsed<'end'>
 export type FileName = DraftLine['files'][number]
 
 /**
@@ -59,4 +66,4 @@ export type FileName = DraftLine['files'][number]
  * may come again, and the later copy counts.
  */
 export type TrackerRecord = { type: 'tracker'; tracker: Tracker } | IssueLine | RefusedLine | DraftLine
-export type Line = TrackerRecord | FileLine | Parsed<'end'>
+export type Line = TrackerRecord | FileLine | EndLine

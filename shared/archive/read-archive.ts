@@ -3,7 +3,7 @@ import type { ImportOptions } from '../import/options.ts'
 import { type Bytes, unpackBytes } from '../import/unpack-bytes.ts'
 import { LIMITS } from '../limits.ts'
 import type { Tracker } from '../model/tracker.ts'
-import type { DraftLine, FileLine, Header, IssueLine, RefusedLine } from './archive-lines.ts'
+import type { DraftLine, EndLine, FileLine, Header, IssueLine, RefusedLine } from './archive-lines.ts'
 import { checkIssue, checkSettings, withEarlierTerms } from './check-records.ts'
 import { fromBase64, isContentOf } from './file-content.ts'
 import { cutShort, damaged, readHeader, readLine, splitLines } from './read-lines.ts'
@@ -16,6 +16,7 @@ export type Archive = {
   refused: RefusedLine[]
   drafts: DraftLine[]
   fileIds: Set<string>
+  personal?: EndLine['personal']
 }
 
 export type MappedArchive = Archive & { options: ImportOptions }
@@ -50,8 +51,12 @@ export async function readArchive(bytes: Bytes): Promise<Archive> {
     else if (line.type === 'refused') held.refused.push(line)
     else if (line.type === 'draft') held.drafts.push(line)
     else if (line.type === 'file') held.fileIds.add(fileIn(line, number).id)
-    else if (line.lines === number) hasEnded = true
-    else throw damaged(number, `It should be line ${line.lines}, so lines were added or taken out before it.`)
+    else if (line.lines !== number)
+      throw damaged(number, `It should be line ${line.lines}, so lines were added or taken out before it.`)
+    else {
+      hasEnded = true
+      held.personal = line.personal
+    }
   }
 
   if (!header || !hasEnded) throw cutShort(lines)

@@ -1,4 +1,6 @@
 import type { Attachment } from '../model/issue.ts'
+import type { Personal } from '../model/personal.ts'
+import { personalOfTracker } from '../recovery/tracker-personal.ts'
 import {
   ARCHIVE_FORMAT,
   ARCHIVE_VERSION,
@@ -14,6 +16,8 @@ export type ArchiveSource = Pick<Header, 'exportedAt' | 'partial'> & {
   records: AsyncIterable<TrackerRecord>
   /** The content, or a sentence that says why it cannot be had. */
   loadFile(file: Attachment): Promise<Uint8Array | string>
+  /** The exporter's private data, of which only this tracker's share is written. */
+  loadPersonal?(): Promise<(Personal | undefined)[]>
 }
 
 /** `place` is absent for a file that was removed. That is kept if it can be had, and not missed otherwise. */
@@ -23,9 +27,10 @@ export const NOT_UPLOADED = 'Whoever attached it has not uploaded it yet.'
 
 /** An archive's lines, for the caller to gzip. It holds one record or one file in memory at a time. */
 export async function* writeArchive(source: ArchiveSource, report: ExportReport): AsyncGenerator<string> {
-  const { records, loadFile, exportedAt, partial } = source
+  const { records, loadFile, loadPersonal, exportedAt, partial } = source
   const issueIds = new Set<string>()
   const wanted = new Map<string, Wanted>()
+  let trackerId = ''
   let lines = 0
   function line(value: Header | Line) {
     lines++
@@ -34,7 +39,10 @@ export async function* writeArchive(source: ArchiveSource, report: ExportReport)
 
   yield line({ format: ARCHIVE_FORMAT, version: ARCHIVE_VERSION, exportedAt, partial })
   for await (const record of records) {
-    if (record.type === 'tracker') report.trackerName = record.tracker.name
+    if (record.type === 'tracker') {
+      trackerId = record.tracker.id
+      report.trackerName = record.tracker.name
+    }
     if (record.type === 'issue' && !record.issue.purged) issueIds.add(record.issue.id)
     report.issues = report.issuesRead = issueIds.size
     for (const file of filesIn(record)) if (!wanted.get(file.id)?.place) wanted.set(file.id, file)
@@ -55,7 +63,10 @@ export async function* writeArchive(source: ArchiveSource, report: ExportReport)
       report.missing.push({ id, name, place, reason })
     }
   }
-  yield line({ type: 'end', lines: lines + 1 })
+  const personals = (await loadPersonal?.()) ?? []
+  const of = personals.find(Boolean)?.id
+  const personal = of ? { of, ...personalOfTracker(personals, trackerId, issueIds) } : undefined
+  yield line({ type: 'end', lines: lines + 1, personal })
 }
 
 function filesIn(record: TrackerRecord): Wanted[] {

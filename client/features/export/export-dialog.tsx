@@ -2,7 +2,7 @@ import { Button, Group, Input, Modal, Stack } from '@mantine/core'
 import { IconCloudDown } from '@tabler/icons-react'
 import { useState } from 'react'
 import { Callout } from '#client/ui/callout.tsx'
-import { useIndex, useTracker } from '#client/ui/data/workspace-context.ts'
+import { useIndex, useTracker, useWorkspace } from '#client/ui/data/workspace-context.ts'
 import type { ExportRequest } from '#client/ui/export-context.ts'
 import { Form } from '#client/ui/form.tsx'
 import { saveFile } from '#client/ui/save-file.ts'
@@ -19,6 +19,7 @@ const isWhole = ({ report }: MadeFile) => report.missing.length + exportWarnings
 /** A file that lacks nothing is saved at once. Otherwise the dialog first says what it lacks. */
 export function ExportDialog({ filter = '', format = 'archive', onClose }: Props) {
   const handle = useTracker()
+  const { home } = useWorkspace()
   const { summaries, partial } = useIndex(handle)
   const [choice, setChoice] = useState<Choice>({ format, separator: localSeparator() })
   const { state, start, cancel } = useExport((made) => isWhole(made) && save(made))
@@ -26,7 +27,14 @@ export function ExportDialog({ filter = '', format = 'archive', onClose }: Props
   const lacking = state?.type === 'made' && !isWhole(state) ? state : undefined
 
   const run = () =>
-    start({ ...choice, filter, partial, actor: handle.replica.actor, trackerId: handle.tracker.id })
+    start({
+      ...choice,
+      filter,
+      partial,
+      actor: handle.replica.actor,
+      home: home.actor,
+      trackerId: handle.tracker.id,
+    })
   function save({ name, content }: MadeFile) {
     saveFile(name, content)
     onClose()

@@ -6,6 +6,8 @@ import type { Actor } from '#shared/model/person.ts'
 /** The actor names the database that holds the tracker. A worker does one order, and is cancelled by ending it. */
 export type ExportOrder = {
   actor: Actor
+  /** Names the database with the reader's stars and follows, which is their account's even for a device's tracker. */
+  home: Actor
   trackerId: string
   format: ExportFormat
   filter: string

@@ -2,6 +2,7 @@ import * as z from 'zod/mini'
 import { selectStored } from '#client/store/archive/select-stored.ts'
 import { trackerRecords } from '#client/store/archive/tracker-records.ts'
 import { unsentRecords } from '#client/store/archive/unsent-records.ts'
+import { readPersonal } from '#client/store/personal-data.ts'
 import { openReplica } from '#client/store/replica.ts'
 import { writeCsv } from '#shared/archive/csv/write-csv.ts'
 import { exportName } from '#shared/archive/export-name.ts'
@@ -33,7 +34,10 @@ addEventListener('message', async ({ data: order }: MessageEvent<ExportOrder>) =
   clearInterval(timer)
 })
 
-function make({ actor, trackerId, format, filter, separator, partial }: ExportOrder, report: ExportReport) {
+function make(
+  { actor, home, trackerId, format, filter, separator, partial }: ExportOrder,
+  report: ExportReport,
+) {
   const replica = openReplica(actor)
   const now = replica.now()
   if (format === 'csv') {
@@ -46,6 +50,12 @@ function make({ actor, trackerId, format, filter, separator, partial }: ExportOr
     yield* trackerRecords(replica, trackerId)
     yield* unsentRecords(replica, trackerId)
   }
-  const source = { records: records(), loadFile: fileLoader(replica, trackerId), exportedAt: now }
+  const loadPersonal = () => Promise.all([openReplica(home), replica].map(readPersonal))
+  const source = {
+    records: records(),
+    loadFile: fileLoader(replica, trackerId),
+    loadPersonal,
+    exportedAt: now,
+  }
   return toBlob(writeArchive({ ...source, partial: partial || undefined }, report), 'application/gzip')
 }

@@ -40,7 +40,7 @@ export function FormatChoice({ value, filter, onChange }: Props) {
         {option(
           'archive',
           'Archive',
-          'The whole tracker, to keep or to import: settings, issues, history, attachments, and your unsynced changes and drafts.',
+          'The whole tracker, to keep or to import: settings, issues, history, attachments, and your own views, follows, drafts and unsynced changes.',
         )}
         {option('csv', 'CSV for a spreadsheet', <>{rows}, a row each, without comments. Times are in UTC.</>)}
       </div>

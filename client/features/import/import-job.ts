@@ -119,7 +119,7 @@ export class ImportJob extends Observable<ImportState> {
       if (!into) return this.#update({ step: 'ready', error: 'This tracker is gone, or is no longer yours.' })
       rememberImport(this.workspace, this.get().files, { unfinishedIn: into.tracker.id })
       if (this.get().step === 'stopping') this.#interrupted()
-      else this.#ask({ type: 'write', into })
+      else this.#ask({ type: 'write', into, home: this.workspace.home.actor })
     } catch (error) {
       this.#interrupted(messageOf(error))
     }

@@ -19,7 +19,7 @@ export type ImportRequest =
       account: Actor | null
     }
   /** Writes what was last previewed. After a stop or a failure, it goes on from where it was. */
-  | { type: 'write'; into: Destination }
+  | { type: 'write'; into: Destination; home: Actor }
   /** Brings back a file of unsynced work, which names its own trackers. */
   | { type: 'rescue' }
   | { type: 'stop' }

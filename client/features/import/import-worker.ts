@@ -17,7 +17,7 @@ import { type Reading, readImport } from '#shared/import/read-import.ts'
 import { sniffOwnFile, UNSYNCED_WORK_FORMAT } from '#shared/import/sniff-own-file.ts'
 import { unpackBytes } from '#shared/import/unpack-bytes.ts'
 import { LIMITS } from '#shared/limits.ts'
-import { LOCAL_PERSON } from '#shared/model/person.ts'
+import { type Actor, LOCAL_PERSON } from '#shared/model/person.ts'
 import type { Destination, ImportReply, ImportRequest } from './import-messages.ts'
 import { previewRescue } from './rescue-preview.ts'
 
@@ -45,7 +45,7 @@ addEventListener('message', async ({ data: request }: MessageEvent<ImportRequest
     if (request.type === 'preview')
       await ((await isUnsyncedWork(request.files)) ? previewUnsynced : preview)(request)
     if (request.type === 'rescue' && unsynced) await rescue(unsynced.works, unsynced.replicas)
-    if (request.type === 'write' && data) await write(data, request.into)
+    if (request.type === 'write' && data) await write(data, request.into, request.home)
   } catch (error) {
     reply({ type: 'failed', message: error instanceof Error ? error.message : String(error) })
   }
@@ -136,7 +136,7 @@ async function read(files: File[], options: ImportOptions) {
   )
 }
 
-async function write(data: ImportData, { actor, tracker }: Destination) {
+async function write(data: ImportData, { actor, tracker }: Destination, home: Actor) {
   lastHeld = undefined
   const replica = openReplica(actor)
   const held = await readHeld(replica, tracker.id)
@@ -146,7 +146,7 @@ async function write(data: ImportData, { actor, tracker }: Destination) {
     reply({ type: 'writing', done })
   }
   for await (const _ of data.archive
-    ? restoreExtras(replica, tracker.id, data.archive, slicesOf(firstFile))
+    ? restoreExtras(replica, tracker.id, data.archive, slicesOf(firstFile), openReplica(home))
     : [])
     if (stopping) return reply({ type: 'stopped' })
   reply({ type: 'written' })

@@ -1,30 +1,38 @@
 import { archivePeople } from '#shared/archive/archive-people.ts'
 import { fileHolders } from '#shared/archive/file-holders.ts'
+import { importPersonal } from '#shared/archive/import-personal.ts'
 import { planArchiveSettings } from '#shared/archive/plan-archive-settings.ts'
 import { archivedFiles, type MappedArchive } from '#shared/archive/read-archive.ts'
 import { withIds } from '#shared/archive/with-ids.ts'
 import { deriveId } from '#shared/import/derive-id.ts'
 import type { Bytes } from '#shared/import/unpack-bytes.ts'
+import type { Tracker } from '#shared/model/tracker.ts'
 import { draftText } from '../drafts.ts'
 import { readContent, saveContent } from '../files/stored-files.ts'
 import { queueUploads } from '../files/uploads.ts'
+import { addPersonal } from '../personal-data.ts'
 import { readIssues } from '../read-issues.ts'
 import type { Replica } from '../replica.ts'
 import { missingDrafts, restoreDrafts } from '../rescue/restore-drafts.ts'
 import { restoreRefused } from '../rescue/restore-refused.ts'
 
 /**
- * What no operation carries: drafts, refused changes and the content of files. Run it once the archive's issues
- * are in. It can be run again, and pauses after each file so that the caller can stop.
+ * What is not part of the tracker itself: private data, drafts, refused changes and the content of files. Run it
+ * once the archive's issues are in. It can be run again, and pauses after each file so that the caller can stop.
+ * `home` is the account's database, if the tracker is only on the device and someone is signed in.
  */
 export async function* restoreExtras(
   replica: Replica,
   trackerId: string,
   archive: MappedArchive,
   bytes: Bytes,
+  home = replica,
 ) {
   const { db } = replica
-  await restoreUnsent(replica, trackerId, archive)
+  const tracker = (await db.trackers.get(trackerId))?.doc
+  if (!tracker) return
+  await addPersonal(replica, trackerId, importPersonal(archive, tracker, replica.actor.id), home)
+  await restoreUnsent(replica, tracker, archive)
   if (archive.fileIds.size === 0) return
 
   const holders = fileHolders(archive)
@@ -49,11 +57,9 @@ export async function* restoreExtras(
 }
 
 /** Nothing here is applied or sent: it waits for its reader, as it did where it came from. */
-async function restoreUnsent(replica: Replica, trackerId: string, archive: MappedArchive) {
-  const { db } = replica
+async function restoreUnsent(replica: Replica, tracker: Tracker, archive: MappedArchive) {
   const { tracker: original, options } = archive
-  const tracker = (await db.trackers.get(trackerId))?.doc
-  if (!tracker) return
+  const trackerId = tracker.id
   const { termId } = planArchiveSettings(original, tracker, options)
   const personId = archivePeople(original.members, tracker.members, options)
   function rename(id: string) {
