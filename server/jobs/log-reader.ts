@@ -43,7 +43,7 @@ export function readerJobs(pool: pg.Pool, reader: LogReader): JobKind[] {
       if (isStillOurs) await queueJobs(client, jobs)
       return isStillOurs
     })
-    return hasMoved && changes.length < CHANGES_AT_ONCE ? undefined : 'more'
+    return hasMoved && last.version >= cursor.headVersion ? undefined : 'more'
   }
 
   return [

@@ -17,7 +17,7 @@ export const pruneLogJob = (database: Queryable): JobKind => ({
     await turnReadersOff(database, await readUnusedReaders(database, UNUSED_READER_DAYS))
     for await (const streamId of streamsWithOldChanges(database)) {
       do signal.throwIfAborted()
-      while ((await deleteOldChanges(database, streamId, KEEP_DAYS, ROWS_AT_ONCE)) === ROWS_AT_ONCE)
+      while ((await deleteOldChanges(database, streamId, KEEP_DAYS, ROWS_AT_ONCE)) > 0)
     }
   },
 })

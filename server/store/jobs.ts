@@ -25,17 +25,15 @@ export type Vacancy = { kind: string; count: number; runningKeys: string[] }
 
 /** Takes the jobs that have been due longest, and hides them from other servers until the lease ends. */
 export async function claimJobs(database: Queryable, vacancies: Vacancy[], leaseSeconds: number) {
+  // The rows are found again by their place on disk. With a join on their keys, PostgreSQL would read the whole queue.
   const { rows } = await database.query<ClaimedJob>(
-    `WITH due AS MATERIALIZED (
-       SELECT job.* FROM jsonb_to_recordset($1) AS vacancy (kind text, count integer, "runningKeys" text[]),
-       LATERAL (SELECT kind, key FROM jobs
-                WHERE kind = vacancy.kind AND run_after <= now() AND key <> ALL ("runningKeys")
-                ORDER BY run_after LIMIT vacancy.count FOR UPDATE SKIP LOCKED) AS job
-     )
-     UPDATE jobs SET attempts = attempts + 1, lease = gen_random_uuid(), run_again = false,
+    `UPDATE jobs SET attempts = attempts + 1, lease = gen_random_uuid(), run_again = false,
        run_after = now() + make_interval(secs => $2)
-     FROM due WHERE (jobs.kind, jobs.key) = (due.kind, due.key)
-     RETURNING jobs.kind, jobs.key, payload, attempts, lease`,
+     WHERE ctid = ANY (ARRAY(
+       SELECT due.ctid FROM jsonb_to_recordset($1) AS vacancy (kind text, count integer, "runningKeys" text[]),
+       LATERAL (SELECT ctid FROM jobs WHERE kind = vacancy.kind AND run_after <= now() AND key <> ALL ("runningKeys")
+                ORDER BY run_after LIMIT vacancy.count FOR UPDATE SKIP LOCKED) AS due))
+     RETURNING kind, key, payload, attempts, lease`,
     [JSON.stringify(vacancies), leaseSeconds],
   )
   return rows

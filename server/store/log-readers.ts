@@ -56,22 +56,37 @@ export async function wakeReaders(transaction: Queryable, trackerId: string, pre
   )
 }
 
-export type Cursor = { reader: string; trackerId: string; version: number; restoredVersion: number }
+export type Cursor = {
+  reader: string
+  trackerId: string
+  version: number
+  restoredVersion: number
+  headVersion: number
+}
 
 export async function readCursor(database: Queryable, reader: string, trackerId: string) {
   const { rows } = await database.query<Cursor>(
-    `SELECT reader, stream_id AS "trackerId", version, restored_version AS "restoredVersion"
-     FROM log_cursors WHERE stream_id = $1 AND reader = $2`,
+    `SELECT reader, stream_id AS "trackerId", log_cursors.version, restored_version AS "restoredVersion",
+       streams.version AS "headVersion"
+     FROM log_cursors JOIN streams ON id = stream_id WHERE stream_id = $1 AND reader = $2`,
     [trackerId, reader],
   )
   return rows[0]
 }
 
+/**
+ * The first changes of stream $1 after a version, at most `limit` and fewer where versions have gaps. It asks for a
+ * range because the table has no statistics, so with a plain LIMIT PostgreSQL would sort all of the stream's log.
+ */
+export const firstChangesAfter = (version: string, limit: string) =>
+  `changes WHERE stream_id = $1 AND version > ${version} AND version < ${limit} + (
+     SELECT version FROM changes WHERE stream_id = $1 AND version > ${version} ORDER BY version LIMIT 1)`
+
 export async function readChangesAfter(database: Queryable, cursor: Cursor, limit: number) {
   const { rows } = await database.query<LoggedChange>(
     `SELECT version, operation_id AS "operationId", name, target_id AS "targetId", actor_id AS "actorId",
        coalesce(effects, '{}') AS effects, is_repeat OR version <= $3 AS "isRepeat"
-     FROM changes WHERE stream_id = $1 AND version > $2 ORDER BY version LIMIT $4`,
+     FROM ${firstChangesAfter('$2', '$4')} ORDER BY version`,
     [cursor.trackerId, cursor.version, cursor.restoredVersion, limit],
   )
   return rows

@@ -1,4 +1,5 @@
 import type { Queryable } from './database.ts'
+import { firstChangesAfter } from './log-readers.ts'
 
 const IS_OLD = 'logged_at < now() - make_interval(days => $2)'
 
@@ -23,7 +24,7 @@ export async function readLogAges(
  */
 export async function deleteOldChanges(database: Queryable, streamId: string, days: number, limit: number) {
   const { rowCount } = await database.query(
-    `WITH oldest AS (SELECT version, logged_at FROM changes WHERE stream_id = $1 ORDER BY version LIMIT $3)
+    `WITH oldest AS (SELECT version, logged_at FROM ${firstChangesAfter('0', '$3')})
      DELETE FROM changes WHERE stream_id = $1 AND version <= least(
        (SELECT max(version) FROM oldest),
        (SELECT min(version) - 1 FROM oldest WHERE NOT ${IS_OLD}),
