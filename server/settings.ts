@@ -24,6 +24,7 @@ const check = (isValid: (text: string) => boolean, expected: string) =>
   z.optional(z.string().check(z.refine(isValid, expected)))
 const oneOf = <const T extends string[]>(...values: T) =>
   z.optional(z.enum(values, `one of ${values.join(', ')}`))
+const rate = check((text) => /^[1-9]\d{0,8}$/.test(text), 'a number of requests a minute, such as 6000')
 
 const environmentSchema = z.object({
   PORT: check(isPort, 'a whole number from 0 to 65535'),
@@ -32,6 +33,8 @@ const environmentSchema = z.object({
   DATABASE_URL: check((text) => /^postgres(ql)?:\/\//.test(text), 'like postgres://user:password@host/name'),
   CAIRN_URL: check(isOrigin, 'an address with no path, such as https://issues.example.org'),
   CAIRN_PROXY_HOPS: check((text) => /^\d$/.test(text), 'the number of proxies in front of Cairn, such as 1'),
+  CAIRN_ACCOUNT_RATE: rate,
+  CAIRN_ADDRESS_RATE: rate,
   SMTP_URL: check(
     (text) => /^smtps?:\/\//.test(text) && URL.canParse(text),
     'like smtps://user:password@host',
@@ -69,6 +72,10 @@ To limit the space that attachments take, as in 500MB, 20GB or unlimited:
   CAIRN_TRACKER_QUOTA  All the files of one tracker (50GB)
   CAIRN_ACCOUNT_QUOTA  All the files that one account has uploaded (100GB)
 
+Requests a minute, past which the answer is 429:
+  CAIRN_ACCOUNT_RATE  Of one account (12000)
+  CAIRN_ADDRESS_RATE  Of one address, without an account (3000)
+
 To sign in with GitHub, or with an OpenID Connect provider:
   CAIRN_GITHUB_CLIENT_ID, CAIRN_GITHUB_CLIENT_SECRET
   CAIRN_OIDC_ISSUER, CAIRN_OIDC_CLIENT_ID, CAIRN_OIDC_CLIENT_SECRET, and CAIRN_OIDC_NAME for its button`
@@ -98,6 +105,8 @@ export function readSettings(environment: Record<string, string | undefined>) {
     proxyHops,
     /** Every request seems to come from the proxy, so a limit on one address would be a limit on everyone. */
     isAddressShared: data.CAIRN_URL !== undefined && proxyHops === 0,
+    accountRate: Number(data.CAIRN_ACCOUNT_RATE ?? 12_000),
+    addressRate: Number(data.CAIRN_ADDRESS_RATE ?? 3000),
     smtpUrl: data.SMTP_URL,
     mailFrom: data.CAIRN_MAIL_FROM,
     signUp: data.CAIRN_SIGNUP ?? 'invite',

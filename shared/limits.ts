@@ -15,6 +15,8 @@ export const LIMITS = {
   /** The highest that can be asked for. */
   issueNumber: 1_000_000_000,
   pushOperations: 1000,
+  /** Strings, numbers, arrays and objects in the JSON of one sync request. */
+  pushValues: 300_000,
   pullChars: 2 * MB,
   importBytes: 500 * MB,
   queryChars: 2000,

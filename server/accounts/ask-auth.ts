@@ -1,7 +1,10 @@
 import type { Context } from 'hono'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
+import { currentCaller } from '../fairness/caller.ts'
+import { Turns } from '../fairness/turns.ts'
 import { ApiError, unavailable } from '../http/api-error.ts'
 import { addressOf } from '../http/client-address.ts'
+import { readJsonBytes } from '../http/read-body.ts'
 import type { Auth } from './auth.ts'
 import { ADDRESS_HEADER } from './limit-sign-ins.ts'
 import { findSession } from './require-account.ts'
@@ -13,6 +16,12 @@ const CLEARER: Record<string, string> = {
   INVALID_TOKEN: 'This link has expired or has been used. Ask for a new one.',
   PROVIDER_NOT_FOUND: 'That provider is not set up on this server, or the server cannot reach it.',
 }
+
+const HASHES_PASSWORD = /\/(email|change-password|reset-password)$/
+/** Hashing fills the threads that also compress everyone's pulls, so one caller's waiting passwords queue here. */
+const hashes = new Turns(4)
+
+const readText = async (c: Context) => new TextDecoder().decode(await readJsonBytes(c))
 
 /** Passes a request to better-auth, with `body` if given, and puts its failures into Cairn's terms. */
 export async function askAuth(auth: Auth, c: Context, body?: object): Promise<Response> {
@@ -33,8 +42,11 @@ async function ask(auth: Auth, c: Context, given?: object): Promise<Response | A
   const { method, url } = c.req
   const headers = new Headers(c.req.raw.headers)
   headers.set(ADDRESS_HEADER, addressOf(c))
-  const body = given ? JSON.stringify(given) : (method === 'POST' && (await c.req.text())) || null
-  const response = await auth.handler(new Request(url, { method, headers, body }))
+  const body = given ? JSON.stringify(given) : (method === 'POST' && (await readText(c))) || null
+  const handle = () => auth.handler(new Request(url, { method, headers, body }))
+  const response = await (HASHES_PASSWORD.test(c.req.path)
+    ? hashes.run(currentCaller()?.key ?? '', handle)
+    : handle())
   if (response.status < 400) return response
 
   const problem = (await response.json().catch(() => null)) as { code?: string; message?: string } | null

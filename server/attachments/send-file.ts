@@ -1,9 +1,9 @@
+import type { HttpBindings } from '@hono/node-server'
 import type { Context } from 'hono'
 import { OPAQUE_TYPE } from '#shared/files/image-type.ts'
 import { isId } from '#shared/model/fields.ts'
 import { ApiError } from '../http/api-error.ts'
 import { type ByteRange, readByteRange } from '../http/byte-range.ts'
-import { dropWhenStalled, nodeResponseOf } from '../http/drop-when-stalled.ts'
 import { takeTurns } from '../http/take-turns.ts'
 import type { Services } from '../services.ts'
 import { describeAttachment, readAttachmentPart } from '../store/attachments.ts'
@@ -35,13 +35,12 @@ export function fileSender({ pool, log }: Services) {
       // The status has been sent, so only a broken connection can tell the reader that the file is not whole.
       onFailure(err, controller) {
         log.warn({ err }, 'A download was cut short')
-        const response = nodeResponseOf(c)
+        const response = (c.env as HttpBindings | undefined)?.outgoing
         if (response) response.destroy()
         else controller.error(err)
       },
     })
 
-    dropWhenStalled(c)
     // With no Cache-Control here it stays out of the browser's cache, which no purge or sign-out could reach.
     return c.body(body, range ? 206 : 200, {
       'Content-Type': file.type,

@@ -2,7 +2,7 @@ import type pg from 'pg'
 import { hasCluster } from '../embedded/cluster.ts'
 import { borrowEmbeddedDatabase } from '../embedded/embedded-database.ts'
 import { reasonOf, StartupError } from '../startup-error.ts'
-import { createPool } from '../store/database.ts'
+import { createCommandPool } from '../store/database.ts'
 import { readSchemaVersion } from '../store/migrate.ts'
 
 export type DatabasePlace = { databaseUrl?: string; dataDir: string }
@@ -15,7 +15,7 @@ export const describePlace = ({ databaseUrl, dataDir }: DatabasePlace) =>
 /** Gives a command the server's database, whether or not the server runs. An embedded one is made if need be. */
 export async function withDatabase<T>({ databaseUrl, dataDir }: DatabasePlace, work: Work<T>): Promise<T> {
   const database = databaseUrl ? { url: databaseUrl, stop() {} } : await borrowEmbeddedDatabase(dataDir)
-  const pool = createPool(database.url)
+  const pool = createCommandPool(database.url)
   try {
     return await work(pool)
   } catch (error) {

@@ -14,8 +14,21 @@ export class ApiError extends Error {
   }
 }
 
+/** The database failed for a reason that the thrower does not know. The error handler looks for it. */
+export class Unavailable extends ApiError {}
+
 export const unavailable = () =>
-  new ApiError(503, 'unavailable', 'The server cannot reach its database. Try again shortly.')
+  new Unavailable(503, 'unavailable', 'The server cannot reach its database. Try again shortly.')
+
+export const tooMany = (reason: string, seconds: number) =>
+  new ApiError(
+    429,
+    'too-many',
+    `${reason} Try again in ${seconds === 1 ? 'a second' : `${seconds} seconds`}.`,
+    {
+      'Retry-After': String(seconds),
+    },
+  )
 
 export const notFound = () => new ApiError(404, 'not-found', 'There is nothing at this address.')
 

@@ -8,8 +8,9 @@ import { hasCode, reasonOf, StartupError } from '../startup-error.ts'
 
 /** Longer than the minute for which proxies keep a connection, so that they never reuse one as it closes. */
 const KEEP_ALIVE_MS = 65_000
-/** Node's five minutes would cut off the largest attachment on a slow connection. */
-const REQUEST_MS = 30 * 60_000
+const HEADERS_MS = 60_000
+/** A transfer may take any time. Its connection is closed only when no byte has moved on it for this long. */
+const STALLED_MS = 5 * 60_000
 /** In an address, the longest filter takes 18 kB if it is Chinese, and Node allows 16. */
 const HEADER_BYTES = 32 * 1024
 const DRAIN_MS = 8000
@@ -17,9 +18,15 @@ const SWEEP_MS = 20
 
 export async function listen(app: Pick<Hono, 'fetch'>, settings: Settings) {
   const server = createServer(
-    { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_MS, maxHeaderSize: HEADER_BYTES },
+    {
+      keepAliveTimeout: KEEP_ALIVE_MS,
+      requestTimeout: 0,
+      headersTimeout: HEADERS_MS,
+      maxHeaderSize: HEADER_BYTES,
+    },
     getRequestListener(app.fetch),
   )
+  server.setTimeout(STALLED_MS)
   await bind(server, settings)
 
   const { host } = settings

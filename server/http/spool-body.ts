@@ -7,7 +7,6 @@ import { formatBytes } from '#shared/files/format-bytes.ts'
 import type { Log } from '../log.ts'
 import { reasonOf } from '../startup-error.ts'
 import { ApiError } from './api-error.ts'
-import { dropWhenStalled } from './drop-when-stalled.ts'
 
 /** A request's body that has arrived whole. It can be read more than once. */
 export type SpooledBody = { bytes: number; read(): AsyncIterable<Uint8Array> }
@@ -38,7 +37,6 @@ export async function withSpooledBody<T>(
   use: (body: SpooledBody) => Promise<T>,
 ): Promise<T> {
   announcedBytes(c, options)
-  dropWhenStalled(c)
   const spool = await openSpool(options.log)
   try {
     let bytes = 0

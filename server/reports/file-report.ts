@@ -55,26 +55,30 @@ export function fileReport(
   ]
   const args = { title: titleOf(text), body: text, attachments }
 
-  return transaction(pool, async (client) => {
-    await runAs(
-      client,
-      { id: namedPerson(name), name },
-      { name: 'issue.report', trackerId, issueId, args },
-      idFrom(token, 'operation'),
-    )
-    // A late repeat must not bring back the address or picture of a report that has been purged.
-    const [issue] = await readIssues(client, trackerId, [issueId])
-    if (issue?.purged) return
-    await saveReporter(client, { trackerId, issueId, token, email: sender.email ?? null })
-    if (!screenshot || !issue?.attachments?.some((file) => file.id === id)) return
-    await saveAttachment(client, { trackerId, issueId, id }, screenshot)
-    if (await findFullQuota(client, settings, { trackerId }, 0)) {
-      const limit = formatBytes(settings.quotas.tracker)
-      throw overQuota(
-        `The team’s ${limit} of space for files is full. Please send this without the screenshot.`,
+  return transaction(
+    pool,
+    async (client) => {
+      await runAs(
+        client,
+        { id: namedPerson(name), name },
+        { name: 'issue.report', trackerId, issueId, args },
+        idFrom(token, 'operation'),
       )
-    }
-  })
+      // A late repeat must not bring back the address or picture of a report that has been purged.
+      const [issue] = await readIssues(client, trackerId, [issueId])
+      if (issue?.purged) return
+      await saveReporter(client, { trackerId, issueId, token, email: sender.email ?? null })
+      if (!screenshot || !issue?.attachments?.some((file) => file.id === id)) return
+      await saveAttachment(client, { trackerId, issueId, id }, screenshot)
+      if (await findFullQuota(client, settings, { trackerId }, 0)) {
+        const limit = formatBytes(settings.quotas.tracker)
+        throw overQuota(
+          `The team’s ${limit} of space for files is full. Please send this without the screenshot.`,
+        )
+      }
+    },
+    { streamId: trackerId },
+  )
 }
 
 /** The form asks for no title, so the first line that is no greeting serves, cut at a word. */

@@ -1,5 +1,6 @@
 import { Hono } from 'hono'
 import { LIMITS } from '#shared/limits.ts'
+import { isId } from '#shared/model/fields.ts'
 import { newReportSchema, reportPath } from '#shared/protocol/reports.ts'
 import { ApiError } from '../http/api-error.ts'
 import { bufferInTurn } from '../http/buffer-in-turn.ts'
@@ -8,7 +9,7 @@ import { limitRate } from '../http/limit-rate.ts'
 import { readBody } from '../http/read-body.ts'
 import type { Services } from '../services.ts'
 import type { Queryable } from '../store/database.ts'
-import { readReporterByToken } from '../store/reporters.ts'
+import { hasReporters, readReporterByToken } from '../store/reporters.ts'
 import { readTracker } from '../store/streams.ts'
 import { fileReport, readScreenshot } from './file-report.ts'
 
@@ -23,9 +24,15 @@ export const formRoutes = ({ pool, settings, log }: Services) =>
       const { name } = await requireForm(pool, c.req.param('trackerId'))
       return c.json({ trackerName: name, sendsEmail: settings.smtpUrl !== undefined })
     })
-    // Base 64 takes a third more room than the file.
     .post(
       '/:trackerId/reports',
+      // The body is read only if it can matter. A form that is now off still acknowledges a report that it has.
+      async (c, next) => {
+        const trackerId = c.req.param('trackerId')
+        if (!isId(trackerId) || !(await hasReporters(pool, trackerId))) await requireForm(pool, trackerId)
+        await next()
+      },
+      // Base 64 takes a third more room than the file.
       bufferInTurn({ what: 'A report with its screenshot', maxBytes: LIMITS.screenshotBytes * 1.5 }, log),
       async (c) => {
         const { website, ...report } = await readBody(c, newReportSchema)

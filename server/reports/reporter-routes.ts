@@ -43,7 +43,7 @@ export const reporterRoutes = ({ pool }: Services) =>
         issueId: issue.id,
         args: { commentId, body: text },
       } as const
-      await transaction(pool, (client) => runAs(client, actor, intent, commentId))
+      await transaction(pool, (client) => runAs(client, actor, intent, commentId), { streamId: tracker.id })
       return c.json(reportView(tracker, (await requireReport(pool, token)).issue), 201)
     })
 

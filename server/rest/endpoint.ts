@@ -36,8 +36,8 @@ export function serveEndpoints(endpoints: Endpoint[], services: Services, signed
   for (const each of endpoints) {
     const { method, path, role, input, handle } = each
     const guards = [
-      limitBody('A request', LIMITS.pushBytes),
       ...(role ? [requireRole(services.pool, role)] : []),
+      limitBody('A request', LIMITS.pushBytes),
     ]
     routes.on(method, [path], signedIn, ...guards, async (c: Call) => {
       const given = input && (method === 'GET' ? readInput(c.req.query(), input) : await readBody(c, input))

@@ -3,6 +3,7 @@ import { conditionsOf, type Query } from '#shared/query/query.ts'
 import type { QueryContext } from '#shared/query/query-context.ts'
 import { containsTerm, searchableText } from '#shared/query/search-text.ts'
 import { textTerms } from '#shared/query/text-terms.ts'
+import { pace } from '../pace.ts'
 import type { Queryable } from '../store/database.ts'
 import { scanIssues } from '../store/issues.ts'
 import type { Outline } from './outline.ts'
@@ -18,10 +19,15 @@ export async function searchText(database: Queryable, { tracker, summaries }: Ou
   if (searches.length === 0 && !readsMentions) return { summaries, textHits }
 
   const mentions = new Map<string, string[]>()
+  const pause = pace()
   for await (const issue of scanIssues(database, tracker.id)) {
     if (readsMentions) mentions.set(issue.id, summarise(issue).mentions)
     const text = searches.length > 0 && searchableText(issue)
-    for (const { term, ids } of searches) if (text && containsTerm(text, term)) ids.add(issue.id)
+    await pause()
+    for (const { term, ids } of searches) {
+      if (text && containsTerm(text, term)) ids.add(issue.id)
+      await pause()
+    }
   }
   return {
     summaries: readsMentions

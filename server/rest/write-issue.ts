@@ -22,24 +22,32 @@ export const writeIssue = (
   { pool }: Services,
   plan: (client: Queryable, tracker: Tracker) => Promise<Plan>,
 ) =>
-  transaction(pool, async (client) => {
-    const {
-      account: actor,
-      tracker: { id: streamId },
-    } = c.var
-    const locked = (await lockStream(client, streamId))?.doc as Tracker
-    if (locked.deletedAt) throw new ApiError(409, 'in-trash', 'This tracker is in the trash.')
+  transaction(
+    pool,
+    async (client) => {
+      const {
+        account: actor,
+        tracker: { id: streamId },
+      } = c.var
+      const locked = (await lockStream(client, streamId))?.doc as Tracker
+      if (locked.deletedAt) throw new ApiError(409, 'in-trash', 'This tracker is in the trash.')
 
-    const { issueId, intents, lastId } = await plan(client, locked)
-    const operations = intents.map((intent, index) => {
-      const id = (index === intents.length - 1 && lastId) || randomUUID()
-      return toOperation(intent, { id, at: Date.now(), actorId: actor.id })
-    })
-    for (const verdict of await applyBatch(client, { streamId, actor, operations })) {
-      if (verdict.status === 'applied') continue
-      const isLoop = verdict.code === 'loop'
-      throw new ApiError(isLoop ? 400 : 409, verdict.code, `${isLoop ? 'parentId: ' : ''}${verdict.message}`)
-    }
-    const [issue] = await readIssues(client, streamId, [issueId])
-    return { issue: issue as Issue, tracker: (await readTracker(client, streamId)) as Tracker }
-  })
+      const { issueId, intents, lastId } = await plan(client, locked)
+      const operations = intents.map((intent, index) => {
+        const id = (index === intents.length - 1 && lastId) || randomUUID()
+        return toOperation(intent, { id, at: Date.now(), actorId: actor.id })
+      })
+      for (const verdict of await applyBatch(client, { streamId, actor, operations })) {
+        if (verdict.status === 'applied') continue
+        const isLoop = verdict.code === 'loop'
+        throw new ApiError(
+          isLoop ? 400 : 409,
+          verdict.code,
+          `${isLoop ? 'parentId: ' : ''}${verdict.message}`,
+        )
+      }
+      const [issue] = await readIssues(client, streamId, [issueId])
+      return { issue: issue as Issue, tracker: (await readTracker(client, streamId)) as Tracker }
+    },
+    { streamId: c.var.tracker.id },
+  )

@@ -1,7 +1,7 @@
 import { afterAll, beforeEach, expect, test } from 'vitest'
 import { freePort } from '../embedded/free-port.ts'
 import { createTestDatabase } from '../testing/test-database.ts'
-import { createPool, isOutage, ping, transaction } from './database.ts'
+import { createPool, isOutage, transaction } from './database.ts'
 
 const database = await createTestDatabase()
 const { pool } = database
@@ -53,6 +53,8 @@ test('fault 29: the pool outlives the loss of idle and checked-out connections',
 })
 
 test('a refused connection is an outage, and a bad query is not', async () => {
-  await expect(ping(createPool(`postgres://localhost:${await freePort()}`))).rejects.toSatisfy(isOutage)
+  await expect(createPool(`postgres://localhost:${await freePort()}`).query('SELECT 1')).rejects.toSatisfy(
+    isOutage,
+  )
   await expect(pool.query('NONSENSE')).rejects.not.toSatisfy(isOutage)
 })

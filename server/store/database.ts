@@ -1,4 +1,7 @@
 import pg from 'pg'
+import { currentCaller } from '../fairness/caller.ts'
+import { faultOf } from './database-fault.ts'
+import { DEADLINES, ServerPool } from './server-pool.ts'
 
 export type Queryable = Pick<pg.Pool, 'query'>
 
@@ -10,32 +13,54 @@ const CONNECT_TIMEOUT_MS = 10_000
  */
 const PLANNING = 'SET jit = off; SET enable_incremental_sort = off'
 
-export function createPool(connectionString: string): pg.Pool {
+export const createPool = (connectionString: string, deadlines = DEADLINES) =>
+  survivingLostConnections(new ServerPool(configFor(connectionString), deadlines))
+
+/** With no shares and no deadlines, since a backup or a restore takes as long as its file does. */
+export const createCommandPool = (connectionString: string) =>
+  survivingLostConnections(new pg.Pool(configFor(connectionString)))
+
+function configFor(connectionString: string): pg.PoolConfig {
   const types = new pg.TypeOverrides()
   types.setTypeParser(pg.types.builtins.INT8, Number)
-  const pool = new pg.Pool({
+  return {
     connectionString,
     types,
     application_name: 'cairn',
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
     onConnect: (client) => client.query(PLANNING),
-  })
-  // A dropped connection emits an error that would end the process if unheard: on the pool while it is
-  // idle, on itself while checked out. Its queries reject and the pool replaces it, which is all we need.
+  }
+}
+
+/**
+ * A dropped connection emits an error that would end the process if unheard: on the pool while it is idle, on itself
+ * while checked out. Its queries reject and the pool replaces it, which is all we need.
+ */
+function survivingLostConnections<Pool extends pg.Pool>(pool: Pool): Pool {
   pool.on('error', () => {})
   pool.on('connect', (client) => client.on('error', () => {}))
   return pool
 }
 
-/** Commits if `work` resolves, else rolls back. A snapshot sees the database as it was at its first query. */
+type TransactionOptions = {
+  /** It sees the database as it was at its first query. */
+  readOnlySnapshot?: boolean
+  /** The stream that it will lock. It then queues for that stream before it takes a connection. */
+  streamId?: string
+}
+
+/** Commits if `work` resolves, else rolls back. PostgreSQL ends a server's transaction that is left idle for 8 seconds. */
 export async function transaction<T>(
   pool: pg.Pool,
   work: (client: pg.PoolClient) => Promise<T>,
-  { readOnlySnapshot = false } = {},
+  { readOnlySnapshot = false, streamId }: TransactionOptions = {},
 ): Promise<T> {
-  const client = await pool.connect()
-  let broken = false
+  const client = await (pool instanceof ServerPool && !readOnlySnapshot
+    ? pool.connectToWrite(streamId)
+    : pool.connect())
+  let reasonToDiscard: Error | undefined
   try {
     await client.query(
       `BEGIN ISOLATION LEVEL ${readOnlySnapshot ? 'REPEATABLE READ READ ONLY' : 'READ COMMITTED'}`,
@@ -44,31 +69,20 @@ export async function transaction<T>(
     const { command } = await client.query('COMMIT')
     // After a failed statement PostgreSQL answers COMMIT with a rollback, and no error.
     if (command !== 'COMMIT') throw new Error('The transaction was rolled back after a failed statement.')
+    const caller = currentCaller()
+    if (caller && !readOnlySnapshot) caller.hasCommitted = true
     return result
   } catch (error) {
-    await client.query('ROLLBACK').catch(() => {
-      broken = true
+    // A connection that was opened to a read-only database can stay so after the database takes writes again.
+    if (isOutage(error)) reasonToDiscard = error as Error
+    await client.query('ROLLBACK').catch((failure) => {
+      reasonToDiscard ??= failure
     })
     throw error
   } finally {
-    client.release(broken)
+    client.release(reasonToDiscard)
   }
 }
 
-export async function ping(database: Queryable): Promise<void> {
-  await database.query('SELECT 1')
-}
-
-/** SQLSTATE classes: connection, sign-in, missing database, deadlock, resources, not ready, shutdown, I/O. */
-const OUTAGE_STATE = /^(08|28|3D|40|53|55|57|58)/
-/** What the driver says of a lost connection has no code. */
-const OUTAGE_MESSAGE = /Connection terminated|not queryable|trying to connect|after calling end on the pool/
-
 /** Whether the database is at fault and not the request, which may therefore succeed later. */
-export function isOutage(error: unknown): boolean {
-  if (error instanceof pg.DatabaseError) return OUTAGE_STATE.test(error.code ?? '')
-  if (error instanceof AggregateError) return error.errors.some(isOutage)
-  if (!(error instanceof Error)) return false
-  const isNetwork = 'syscall' in error && /^(connect|read|write|getaddrinfo)$/.test(String(error.syscall))
-  return isNetwork || OUTAGE_MESSAGE.test(error.message) || isOutage(error.cause)
-}
+export const isOutage = (error: unknown) => faultOf(error) !== undefined

@@ -58,8 +58,9 @@ async function requireUnicode(database: Queryable) {
   )
 }
 
-/** No server starts until the transaction ends. */
+/** No server starts until the transaction ends. It waits as long as another migration or a backup takes. */
 export async function lockSchema(transaction: Queryable) {
+  await transaction.query('SET LOCAL lock_timeout = 0')
   await transaction.query(`SELECT pg_advisory_xact_lock(hashtext('cairn migrations'))`)
 }
 

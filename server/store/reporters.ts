@@ -19,3 +19,6 @@ export const readReporterByToken = async (database: Queryable, token: string) =>
 export const readReporterOf = async (database: Queryable, trackerId: string, issueId: string) =>
   (await database.query<Reporter>(`${SELECT} WHERE stream_id = $1 AND issue_id = $2`, [trackerId, issueId]))
     .rows[0]
+
+export const hasReporters = async (database: Queryable, trackerId: string) =>
+  (await database.query('SELECT FROM reporters WHERE stream_id = $1 LIMIT 1', [trackerId])).rowCount === 1

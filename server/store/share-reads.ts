@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { runAsServer } from '../fairness/caller.ts'
 
 /** A read that hangs holds back the next one no longer than this. */
 const PATIENCE_MS = 20
@@ -27,7 +28,7 @@ export function shareReads<Key, Result>(read: (keys: Key[]) => Promise<Result>) 
   return (key: Key): Promise<Result> => {
     if (!next) {
       const keys: Key[] = []
-      next = { keys, result: readSoon(keys) }
+      next = { keys, result: runAsServer(() => readSoon(keys)) }
     }
     next.keys.push(key)
     return next.result

@@ -28,13 +28,17 @@ export async function purgeOriginals(
     const copy = { trackerId: operation.streamId, issueId: erasure.issueId }
     // Oldest first: if this is cut short, the pointers that a second try follows are still there.
     for (const { trackerId, issueId } of await readOriginals(pool, copy)) {
-      await transaction(pool, async (client) => {
-        const root = (await lockStream(client, trackerId))?.doc
-        if (root?.kind !== 'tracker' || roleOf(root.members, actor.id) !== 'owner') return
-        const [original] = await readIssues(client, trackerId, [issueId])
-        const intent = original && purgeOfOriginal(trackerId, original, erasure.commentId)
-        if (intent) await runAs(client, actor, intent)
-      })
+      await transaction(
+        pool,
+        async (client) => {
+          const root = (await lockStream(client, trackerId))?.doc
+          if (root?.kind !== 'tracker' || roleOf(root.members, actor.id) !== 'owner') return
+          const [original] = await readIssues(client, trackerId, [issueId])
+          const intent = original && purgeOfOriginal(trackerId, original, erasure.commentId)
+          if (intent) await runAs(client, actor, intent)
+        },
+        { streamId: trackerId },
+      )
     }
   }
 }

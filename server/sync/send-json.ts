@@ -1,7 +1,10 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { brotliCompress, constants, gzip } from 'node:zlib'
 import type { Context } from 'hono'
 import { accepts } from 'hono/accepts'
+import { currentCaller } from '../fairness/caller.ts'
+import { Turns } from '../fairness/turns.ts'
 import { encodeParts, type JsonParts } from '../json-parts.ts'
 
 /** Less than this fits in a connection's first flight of packets, so compressing it would only add time. */
@@ -20,13 +23,21 @@ const COMPRESSORS: Record<string, (json: Buffer) => Promise<Buffer<ArrayBuffer>>
 /** `no-transform` keeps the app's general compression away from what is settled here. */
 const HEADERS = { 'Content-Type': 'application/json', 'Cache-Control': 'no-store, no-transform' }
 
+const largeAnswers = new Turns(2)
+
 export async function sendJson(c: Context, parts: JsonParts) {
-  const json = encodeParts(parts)
+  const chars = parts.reduce((sum, part) => sum + part.length, 0)
+  if (chars < WORTH_COMPRESSING) return c.body(encodeParts(parts), 200, HEADERS)
+
   const isAccepted = (name: string) =>
     accepts(c, { header: 'Accept-Encoding', supports: [name], default: '' }) === name
-  const [encoding, compress] =
-    (json.length >= WORTH_COMPRESSING && Object.entries(COMPRESSORS).find(([name]) => isAccepted(name))) || []
-  return encoding && compress
-    ? c.body(await compress(json), 200, { ...HEADERS, 'Content-Encoding': encoding })
-    : c.body(json, 200, HEADERS)
+  const [encoding, compress] = Object.entries(COMPRESSORS).find(([name]) => isAccepted(name)) ?? []
+  // Many pulls can be answered by one read, and encoding all their answers in a row would block everyone else.
+  return largeAnswers.run(currentCaller()?.key ?? '', async () => {
+    await nextTurn()
+    const json = encodeParts(parts)
+    return encoding && compress
+      ? c.body(await compress(json), 200, { ...HEADERS, 'Content-Encoding': encoding })
+      : c.body(json, 200, HEADERS)
+  })
 }

@@ -1,5 +1,4 @@
 import { type Context, Hono } from 'hono'
-import { except } from 'hono/combine'
 import type * as z from 'zod/mini'
 import { LIMITS } from '#shared/limits.ts'
 import { pullRequestSchema, pushRequestSchema } from '#shared/protocol/wire.ts'
@@ -9,12 +8,13 @@ import type { Services } from '../services.ts'
 import { streamEvents } from './events.ts'
 import { createPull } from './pull.ts'
 import { push } from './push.ts'
+import { queuePulls } from './queue-pulls.ts'
 import { sendJson } from './send-json.ts'
 
 export function syncRoutes({ pool, changes, log }: Services) {
-  const pull = createPull(pool)
+  const pull = queuePulls(createPull(pool))
   return new Hono<AccountEnv>()
-    .use(except(isPlainlyWithinLimit, limitBody('A sync request', LIMITS.pushBytes)))
+    .use(limitBody('A sync request', LIMITS.pushBytes))
     .post('/push', async (c) => {
       const sender = { actor: c.var.account }
       return sendJson(c, [
@@ -25,13 +25,9 @@ export function syncRoutes({ pool, changes, log }: Services) {
     .get('/events', (c) => streamEvents(c, changes))
 }
 
-/** Hono's limit turns every body into a web stream, which costs more than all the rest of a small pull. */
-const isPlainlyWithinLimit = ({ req }: Context) =>
-  !req.header('Transfer-Encoding') && Number(req.header('Content-Length')) <= LIMITS.pushBytes
-
 /** The cookie may have passed to another account since the device's database was opened (sync rule 13). */
 async function readOwn<T extends { accountId: string }>(c: Context<AccountEnv>, schema: z.ZodMiniType<T>) {
-  const request = await readBody(c, schema)
+  const request = await readBody(c, schema, LIMITS.pushValues)
   if (request.accountId === c.var.account.id) return request
   throw otherAccount()
 }
