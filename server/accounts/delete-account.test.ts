@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { isDeletedAccount } from '../store/accounts.ts'
 import { createPool } from '../store/database.ts'
-import { setUnsubscribed } from '../store/letters.ts'
 import { MIGRATIONS, migrate } from '../store/migrate.ts'
+import { setUnsubscribed } from '../store/unsubscribed.ts'
 import { newComment, newIssue, wireClient } from '../sync/testing/wire-client.ts'
 import { tablesHolding } from '../testing/tables-holding.ts'
 import { createEmptyDatabase } from '../testing/temporary-postgres.ts'
@@ -42,7 +42,9 @@ test('no table holds a deleted account’s name, former names or address', async
   })
   await setUnsubscribed(app.pool, email, true)
   const traces = () => tablesHolding(app.pool, 'Zenobia', 'Xanthippe', email)
-  expect(await traces()).toEqual(expect.arrayContaining(['user', 'streams', 'invitations']))
+  expect(await traces()).toEqual(
+    expect.arrayContaining(['user', 'streams', 'invitations', 'changes', 'jobs']),
+  )
 
   const body = JSON.stringify({ password: PASSWORD })
   expect((await leaver.fetch('/api/v1/account', { method: 'DELETE', body })).status).toBe(200)

@@ -88,7 +88,7 @@ export async function deleteAccount(transaction: Queryable, { id, email }: { id:
           links AS (DELETE FROM verification WHERE strpos(value, $1::text) > 0),
           invitations_by AS (DELETE FROM invitations WHERE created_by = $1),
           invitations_to AS (UPDATE invitations SET email = NULL WHERE lower(email) = $2 AND created_by <> $1),
-          mail AS (DELETE FROM letters WHERE lower(doc->>'to') = $2),
+          mail AS (DELETE FROM jobs WHERE kind LIKE 'send-email%' AND lower(payload->>'to') = $2),
           unsubscription AS (DELETE FROM unsubscribed WHERE email = $2)
      DELETE FROM "user" WHERE id = $1`,
     [id, email.toLowerCase()],
