@@ -1,5 +1,6 @@
 import { apiList } from './api-list.ts'
 import { changeStatus } from './change-status.ts'
+import { fileMemory } from './file-memory.ts'
 import { filter } from './filter.ts'
 import { firstCopy } from './first-copy.ts'
 import { firstRows } from './first-rows.ts'
@@ -34,6 +35,7 @@ export const ROWS = [
   serverWrites,
   liveEdit,
   apiList,
+  fileMemory,
   scriptSize,
   memory,
   scroll,

@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { spawnServer } from '#server/testing/server-process.ts'
 import type { Subject } from '../options.ts'
 import { BASELINES } from './builds.ts'
+import { peakMbIn, REPORT_PEAK_MEMORY } from './peak-memory.ts'
 import type { Run } from './start-run.ts'
 
 export type Server = Awaited<ReturnType<typeof startServer>>
@@ -12,7 +13,7 @@ export async function startServer(run: Run, subject: Subject, databaseUrl: strin
   const settings = { HOST: '127.0.0.1', PORT: '0', DATABASE_URL: databaseUrl }
   const server =
     subject === 'cairn'
-      ? spawnServer(['--import', new URL('report-peak-memory.js', import.meta.url).href, run.cli], {
+      ? spawnServer([...REPORT_PEAK_MEMORY, run.cli], {
           ...settings,
           CAIRN_SIGNUP: 'open',
           CAIRN_APP_DIR: run.appOf(subject),
@@ -28,9 +29,7 @@ export async function startServer(run: Run, subject: Subject, databaseUrl: strin
     /** Of Cairn's server only. */
     async stopForPeakMb() {
       await stop()
-      const kibibytes = /Peak memory: (\d+)/.exec(server.output())?.[1]
-      if (!kibibytes) throw new Error('The server did not report its memory.')
-      return (Number(kibibytes) * 1024) / 1e6
+      return peakMbIn(server.output())
     },
   }
 }
