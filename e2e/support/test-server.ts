@@ -15,6 +15,7 @@ export async function createTestServer(
   const port = await freePort()
   const current = { PORT: String(port), DATABASE_URL: database.url, CAIRN_SIGNUP: 'open', ...settings }
   const runs: ServerProcess[] = []
+  let currentProgram = program
   let wasEnded = false
   const end = async (signal: NodeJS.Signals) => {
     wasEnded ||= runs.length > 0
@@ -27,10 +28,11 @@ export async function createTestServer(
     databaseUrl: database.url,
     /** All that it has printed, over every start. */
     output: () => runs.map((run) => run.output()).join(''),
-    /** Starts on the same port, stopping first if need be. The changes hold for later starts too. */
-    async start(changes: Record<string, string> = {}) {
+    /** Starts on the same port, stopping first if need be. The changes and the program hold for later starts too. */
+    async start(changes: Record<string, string> = {}, nextProgram = currentProgram) {
       await end('SIGTERM')
-      const run = spawnServer([program], Object.assign(current, changes), cwd)
+      currentProgram = nextProgram
+      const run = spawnServer([currentProgram], Object.assign(current, changes), cwd)
       runs.push(run)
       await run.ready()
     },
