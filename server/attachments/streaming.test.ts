@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto'
+import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { readdir, readlink } from 'node:fs/promises'
+import { request, ServerResponse } from 'node:http'
 import { join } from 'node:path'
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { listen } from '../http/listen.ts'
@@ -152,6 +154,25 @@ test('an abandoned upload leaves nothing behind and logs no error, and can be se
   expect((await file.get(people.viewer)).status).toBe(404)
   expect(app.logged.join()).not.toContain('A request failed')
   expect((await file.put(people.owner)).status).toBe(200)
+})
+
+test('an upload that stalls is dropped in the end, and its temporary file with it', async () => {
+  const folder = await temporaryFolder()
+  useAsTemporaryFolder(folder)
+  const file = await attachFile(team, LARGE)
+  const server = await listen(app.app, readSettings({ PORT: '0' }))
+  onTestFinished(server.close)
+  const { setTimeout } = ServerResponse.prototype
+  const shortened = vi.spyOn(ServerResponse.prototype, 'setTimeout').mockImplementation(function () {
+    return setTimeout.call(this, 100)
+  })
+  onTestFinished(() => shortened.mockRestore())
+
+  const headers = { Cookie: people.owner.cookie, 'Content-Length': LARGE.length }
+  const stalled = request(`${server.url}${file.path}?issue=${team.on.issueId}`, { method: 'PUT', headers })
+  stalled.write(LARGE.subarray(0, 1000))
+  await expect(once(stalled, 'response')).rejects.toThrow()
+  await expect.poll(() => filesIn(folder), { timeout: 30_000 }).toEqual([])
 })
 
 test('rule 10: an upload that is under way when its issue is purged is not kept', async () => {
