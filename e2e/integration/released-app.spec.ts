@@ -195,7 +195,7 @@ test('the released appâ€™s download of unsynced work comes back whole in todayâ€
   await old.close()
 
   await server.start({}, TODAY)
-  const { page, open } = await signedIn()
+  const { page, open } = await signedIn({ permissions: ['clipboard-read', 'clipboard-write'] })
   await open('/')
   await expectBuild(page, TODAY)
   await app.button(page, 'Import').click()
@@ -206,8 +206,10 @@ test('the released appâ€™s download of unsynced work comes back whole in todayâ€
   await expect(page.getByRole('dialog')).toBeHidden()
   await expect.poll(tracker.issues).toMatchObject(afterOfflineWork(comment))
 
-  await open(tracker.issuePath(2))
-  await expect(app.textbox(page, 'Comment')).toHaveValue('Half a thought')
+  // The released file does not say which form a draft was in, so its text is offered to be copied.
+  await open(tracker.path)
+  await app.button(page, 'Copy your drafts').click()
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('Half a thought')
   const other = await signedIn()
   await other.open(tracker.issuePath(1))
   await expectFiles(other.page, plan)

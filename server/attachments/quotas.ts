@@ -7,8 +7,7 @@ import type { Queryable } from '../store/database.ts'
 /** Whose quotas a file counts toward. A reporter's screenshot has no account. */
 export type Owners = { trackerId: string; accountId?: string }
 
-const ADVICE =
-  'Erasing issues for good frees the space of their files, or whoever runs the server can raise it.'
+const ADVICE = 'Ask whoever runs the server to raise it, or make room by erasing issues that have files.'
 
 /** Why `addedBytes` more would not fit, in words for the user. Undefined if they would. */
 export async function findFullQuota(

@@ -4,9 +4,9 @@ import { fitsContent } from '#shared/files/file-id.ts'
 import { imageTypeOf, OPAQUE_TYPE, SIGNATURE_BYTES } from '#shared/files/image-type.ts'
 import { LIMITS } from '#shared/limits.ts'
 import { isId } from '#shared/model/fields.ts'
+import { takeTurns } from '../fairness/take-turns.ts'
 import { ApiError } from '../http/api-error.ts'
 import { announcedBytes, withSpooledBody } from '../http/spool-body.ts'
-import { takeTurns } from '../http/take-turns.ts'
 import type { Services } from '../services.ts'
 import {
   isAlreadyStored,

@@ -2,10 +2,11 @@ import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { readdir, readlink } from 'node:fs/promises'
-import { request, ServerResponse } from 'node:http'
+import { request, Server } from 'node:http'
 import { join } from 'node:path'
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { listen } from '../http/listen.ts'
+import { SPOOLS_OF_CALLER } from '../http/spool-body.ts'
 import { readSettings } from '../settings.ts'
 import { transaction } from '../store/database.ts'
 import { newComment } from '../sync/testing/wire-client.ts'
@@ -160,19 +161,38 @@ test('an upload that stalls is dropped in the end, and its temporary file with i
   const folder = await temporaryFolder()
   useAsTemporaryFolder(folder)
   const file = await attachFile(team, LARGE)
-  const server = await listen(app.app, readSettings({ PORT: '0' }))
-  onTestFinished(server.close)
-  const { setTimeout } = ServerResponse.prototype
-  const shortened = vi.spyOn(ServerResponse.prototype, 'setTimeout').mockImplementation(function () {
+  const { setTimeout } = Server.prototype
+  const shortened = vi.spyOn(Server.prototype, 'setTimeout').mockImplementation(function () {
     return setTimeout.call(this, 100)
   })
   onTestFinished(() => shortened.mockRestore())
+  const server = await listen(app.app, readSettings({ PORT: '0' }))
+  onTestFinished(server.close)
 
   const headers = { Cookie: people.owner.cookie, 'Content-Length': LARGE.length }
   const stalled = request(`${server.url}${file.path}?issue=${team.on.issueId}`, { method: 'PUT', headers })
   stalled.write(LARGE.subarray(0, 1000))
   await expect(once(stalled, 'response')).rejects.toThrow()
   await expect.poll(() => filesIn(folder), { timeout: 30_000 }).toEqual([])
+})
+
+test('one account’s unfinished uploads cannot fill the disk: the next waits unread, and others go on', async () => {
+  const content = Buffer.from('A note')
+  const file = await attachFile(team, content)
+  const bodies = Array.from({ length: SPOOLS_OF_CALLER + 1 }, () => pausedBody(content.subarray(0, 1)))
+  const responses = []
+  for (const body of bodies) {
+    responses.push(file.put(people.owner, body.stream))
+    if (responses.length <= SPOOLS_OF_CALLER) await body.paused
+  }
+  expect((await file.put(people.editor)).status).toBe(200)
+  expect(bodies.at(-1).wasRead()).toBe(false)
+
+  for (const body of bodies) {
+    await body.paused
+    body.finish(content.subarray(1))
+  }
+  expect(new Set((await Promise.all(responses)).map(({ status }) => status))).toEqual(new Set([200]))
 })
 
 test('rule 10: an upload that is under way when its issue is purged is not kept', async () => {

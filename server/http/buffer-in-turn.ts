@@ -1,8 +1,8 @@
 import { createMiddleware } from 'hono/factory'
+import { takeTurns } from '../fairness/take-turns.ts'
 import type { Log } from '../log.ts'
 import { addressOf } from './client-address.ts'
 import { announcedBytes, type BodyLimit, type SpooledBody, withSpooledBody } from './spool-body.ts'
-import { takeTurns } from './take-turns.ts'
 
 const SMALL_BYTES = 64 * 1024
 

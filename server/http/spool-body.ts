@@ -4,6 +4,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Context } from 'hono'
 import { formatBytes } from '#shared/files/format-bytes.ts'
+import { currentCaller } from '../fairness/caller.ts'
+import { Turns } from '../fairness/turns.ts'
 import type { Log } from '../log.ts'
 import { reasonOf } from '../startup-error.ts'
 import { ApiError } from './api-error.ts'
@@ -14,6 +16,10 @@ export type SpooledBody = { bytes: number; read(): AsyncIterable<Uint8Array> }
 export type BodyLimit = { what: string; maxBytes: number }
 
 type SpoolOptions = BodyLimit & { log: Log; onChunk?(chunk: Uint8Array): void }
+
+/** Quotas count only what is stored, so this bounds the disk that one caller's unfinished requests can take. */
+export const SPOOLS_OF_CALLER = 32
+const spools = new Turns(SPOOLS_OF_CALLER)
 
 /** The size that the request announces, or zero. Refuses one that is over the limit before any of it is read. */
 export function announcedBytes(c: Context, limit: BodyLimit) {
@@ -37,6 +43,7 @@ export async function withSpooledBody<T>(
   use: (body: SpooledBody) => Promise<T>,
 ): Promise<T> {
   announcedBytes(c, options)
+  const endTurn = await spools.take(currentCaller()?.key ?? '')
   const spool = await openSpool(options.log)
   try {
     let bytes = 0
@@ -48,7 +55,7 @@ export async function withSpooledBody<T>(
     }
     return await use({ bytes, read: spool.read })
   } finally {
-    await spool.close()
+    await spool.close().finally(endTurn)
   }
 }
 

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto'
+import { randomBytes, randomUUID } from 'node:crypto'
 import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { mapImport } from '../import/map-import.ts'
@@ -10,6 +10,7 @@ import { findTerm } from '../model/term.ts'
 import { exportName } from './export-name.ts'
 import { emptyReport } from './export-report.ts'
 import { ADA, benchFor, bytesOf, createBench, read } from './testing/bench.ts'
+import { writeArchive } from './write-archive.ts'
 
 const BO = { id: randomUUID(), name: 'Bo' }
 const color = '#123456'
@@ -50,6 +51,20 @@ test.each([
   ],
 ])('an archive with %s is refused, with the place and the cause', async (_, damage, message) => {
   await expect(read(damage(await sample()))).rejects.toThrow(message)
+})
+
+test('a large attachment is written in small pieces, which make one line', async () => {
+  const bench = createBench()
+  const content = randomBytes(400_001)
+  const file = bench.addFile(content)
+  bench.addIssue({ attachments: [file] })
+  const source = { records: bench.records(), loadFile: async () => content, exportedAt: 1 }
+  const pieces = []
+  for await (const piece of writeArchive(source, emptyReport())) pieces.push(piece)
+
+  expect(Math.max(...pieces.map(({ length }) => length))).toBeLessThan(100_000)
+  expect(JSON.parse(pieces.join('').split('\n')[3]).base64).toBe(content.toString('base64'))
+  expect([...(await read(pieces.join(''))).archive.fileIds]).toEqual([file.id])
 })
 
 test('an archive is told from its content, packed or not, and is imported alone', async () => {

@@ -11,13 +11,11 @@ const PIECE_BYTES = 3 * 4096
 
 export const isContentOf = (id: string, content: Uint8Array) => fitsContent(id, bytesToHex(sha256(content)))
 
-export function toBase64(content: Uint8Array): string {
-  const pieces: string[] = []
+export function* base64Pieces(content: Uint8Array): Generator<string> {
   for (let start = 0; start < content.length; start += PIECE_BYTES) {
     const piece = content.subarray(start, start + PIECE_BYTES)
-    pieces.push(btoa(Reflect.apply(String.fromCharCode, undefined, piece)))
+    yield btoa(Reflect.apply(String.fromCharCode, undefined, piece))
   }
-  return pieces.join('')
 }
 
 /** Undefined unless it is base64. */

@@ -10,7 +10,7 @@ import {
   type TrackerRecord,
 } from './archive-lines.ts'
 import type { ExportReport } from './export-report.ts'
-import { isContentOf, toBase64 } from './file-content.ts'
+import { base64Pieces, isContentOf } from './file-content.ts'
 
 export type ArchiveSource = Pick<Header, 'exportedAt' | 'partial'> & {
   records: AsyncIterable<TrackerRecord>
@@ -25,7 +25,7 @@ type Wanted = FileName & { bytes: number; place?: string }
 
 export const NOT_UPLOADED = 'Whoever attached it has not uploaded it yet.'
 
-/** An archive's lines, for the caller to gzip. It holds one record or one file in memory at a time. */
+/** An archive's text, for the caller to gzip. It holds one record or one file in memory at a time. */
 export async function* writeArchive(source: ArchiveSource, report: ExportReport): AsyncGenerator<string> {
   const { records, loadFile, loadPersonal, exportedAt, partial } = source
   const issueIds = new Set<string>()
@@ -57,7 +57,12 @@ export async function* writeArchive(source: ArchiveSource, report: ExportReport)
     report.filesTried++
     if (typeof content !== 'string' && isContentOf(id, content)) {
       report.files++
-      yield line({ type: 'file', id, name, mediaType, base64: toBase64(content) })
+      // The content goes between the line's last two quotes in pieces, since whoever reads these may queue several.
+      const empty = line({ type: 'file', id, name, mediaType, base64: '' })
+      const lastQuote = empty.lastIndexOf('"')
+      yield empty.slice(0, lastQuote)
+      yield* base64Pieces(content)
+      yield empty.slice(lastQuote)
     } else if (place) {
       const reason = typeof content === 'string' ? content : 'Its content is damaged.'
       report.missing.push({ id, name, place, reason })
