@@ -1,5 +1,5 @@
 import { useCallback, useEffect } from 'react'
-import { Navigate, useNavigate } from 'react-router'
+import { Navigate, useNavigate, useSearchParams } from 'react-router'
 import { Avatar } from '#client/ui/avatar.tsx'
 import { NavButton } from '#client/ui/nav-item.tsx'
 import { PageHeader } from '#client/ui/page-header.tsx'
@@ -10,9 +10,15 @@ import { usePageTitle } from '#client/ui/use-page-title.ts'
 import { hasRole } from '#shared/model/person.ts'
 import { useOpenDialog } from './dialog-context.ts'
 
-/** Where the installed app's "New issue" shortcut leads. It asks which tracker only if there is a choice. */
+/**
+ * Where the installed app's "New issue" shortcut and the link to a new issue's draft lead. It asks which tracker,
+ * unless there is only one or `?tracker=` names it.
+ */
 export function NewIssueRoute() {
-  const trackers = useLiveTrackers().flatMap(({ tracker, role }) => (hasRole(role, 'editor') ? tracker : []))
+  const namedId = useSearchParams()[0].get('tracker')
+  const trackers = useLiveTrackers().flatMap(({ tracker, role }) =>
+    (namedId ? tracker.id === namedId : hasRole(role, 'editor')) ? tracker : [],
+  )
   const onlyId = trackers.length === 1 ? trackers[0]?.id : undefined
   const navigate = useNavigate()
   const open = useOpenDialog()

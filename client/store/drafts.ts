@@ -1,32 +1,70 @@
+import { UUID_PATTERN } from '#shared/model/fields.ts'
 import { stringsIn } from '#shared/operations/describe-operation.ts'
 import type { Draft } from './database.ts'
+import { draftKey, splitDraftKey } from './draft-key.ts'
 import type { Replica } from './replica.ts'
-import { readShadowDraft, writeShadowDraft } from './shadow-drafts.ts'
+import { readShadowDraft, readShadowDrafts, writeShadowDraft } from './shadow-drafts.ts'
 
-export async function readDraft({ db, actor }: Replica, key: string): Promise<unknown> {
-  const shadow = readShadowDraft(actor, key)
-  return shadow ? JSON.parse(shadow) : ((await db.drafts.get(key))?.value ?? null)
+const ID = new RegExp(`^${UUID_PATTERN}$`)
+
+/** Where a draft was typed: its tracker's id, a slash and the name of the form. */
+export const placeOf = ({ key }: Pick<Draft, 'key'>) => splitDraftKey(key).place
+
+/** The name of a draft's form within its tracker, such as `new-issue` or `issue/<id>/comment`. */
+export const formOf = (draft: Draft) => placeOf(draft).slice(draft.trackerId.length + 1)
+
+export const isSameValue = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b)
+
+/** The drafts of all tabs whose keys start like this, newest first, with the keystrokes that the database lacks. */
+export async function readDrafts(replica: Replica, keyPrefix = ''): Promise<Draft[]> {
+  // A shadow is dropped once the database has it, so one that is read after the database could be missed in both.
+  const shadows = readShadowDrafts(replica.actor, keyPrefix)
+  const stored = await replica.db.drafts.where('key').startsWith(keyPrefix).toArray()
+  const drafts = new Map(stored.map((draft) => [draft.key, draft]))
+  for (const [key, json] of shadows) {
+    const [trackerId = '', form] = key.split('/')
+    if (form) drafts.set(key, { key, trackerId, savedAt: replica.now(), value: JSON.parse(json) })
+  }
+  return [...drafts.values()].filter(({ value }) => value !== null).sort((a, b) => b.savedAt - a.savedAt)
 }
 
-export const hasDrafts = async ({ db }: Replica, keyPrefix: string) =>
-  (await db.drafts.where('key').startsWith(keyPrefix).count()) > 0
+export const readDraftsAt = async (replica: Replica, place: string) =>
+  (await readDrafts(replica, place)).filter((draft) => placeOf(draft) === place)
+
+/** The value of the newest draft at a place, whichever tab it belongs to, or null. */
+export const readDraft = async (replica: Replica, place: string): Promise<unknown> =>
+  (await readDraftsAt(replica, place))[0]?.value ?? null
+
+export const hasDrafts = async (replica: Replica, keyPrefix: string) =>
+  (await readDrafts(replica, keyPrefix)).length > 0
 
 /** A null value removes the draft. */
-export async function saveDraft(replica: Replica, place: Pick<Draft, 'key' | 'trackerId'>, value: unknown) {
+export async function saveDraft(
+  replica: Replica,
+  { key, trackerId, savedAt = replica.now() }: Pick<Draft, 'key' | 'trackerId'> & { savedAt?: number },
+  value: unknown,
+) {
   const { db, actor } = replica
   const json = JSON.stringify(value)
-  writeShadowDraft(actor, place.key, json)
+  writeShadowDraft(actor, key, json)
   await replica.write(async () => {
-    await (value === null
-      ? db.drafts.delete(place.key)
-      : db.drafts.put({ ...place, savedAt: replica.now(), value }))
+    await (value === null ? db.drafts.delete(key) : db.drafts.put({ key, trackerId, savedAt, value }))
   })
-  if (readShadowDraft(actor, place.key) === json) writeShadowDraft(actor, place.key, null)
+  if (readShadowDraft(actor, key) === json) writeShadowDraft(actor, key, null)
 }
 
-/** What was typed into a draft: its `title` and `body`, or all of it if it has neither. */
+/** Adds a draft that belongs to no tab beside those of its form, unless one of them is the same. */
+export async function addDraft(replica: Replica, trackerId: string, form: string, value: unknown) {
+  const place = `${trackerId}/${form}`
+  const drafts = await readDraftsAt(replica, place)
+  if (drafts.some((draft) => isSameValue(draft.value, value))) return
+  const key = drafts.length > 0 ? draftKey(place, replica.newId()) : place
+  await saveDraft(replica, { key, trackerId }, value)
+}
+
+/** The words in a draft, without the ids and colours beside them, or the text that an edit started from. */
 export function draftText({ value }: Pick<Draft, 'value'>): string {
-  const { title, body } = (value ?? {}) as { title?: unknown; body?: unknown }
-  const typed = title === undefined && body === undefined ? value : [title, body]
-  return stringsIn(typed).filter(Boolean).join('\n\n')
+  const { name, title, body, description, fields } = (value ?? {}) as Record<string, unknown>
+  const known = stringsIn([name, title, body, description, fields])
+  return (known.length > 0 ? known : stringsIn(value)).filter((text) => text && !ID.test(text)).join('\n\n')
 }

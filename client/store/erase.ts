@@ -1,6 +1,7 @@
 import { type Erasure, redact } from '#shared/operations/erasure.ts'
 import type { Operation } from '#shared/operations/operation.ts'
 import type { Database, Draft } from './database.ts'
+import { splitDraftKey } from './draft-key.ts'
 import { eraseTrackerFiles } from './files/uploads.ts'
 import { loggedIn, withdraw } from './outbox.ts'
 
@@ -25,7 +26,7 @@ export async function eraseFromLog(db: Database, streamId: string, erasures: Era
 /** The draft of an edit holds the text that it started from. That of a new comment holds only its author's words. */
 function quotes({ key, value }: Draft, trackerId: string, { issueId, commentId }: Erasure) {
   const onIssue = `${trackerId}/issue/${issueId}/`
-  if (!key.startsWith(onIssue) || key === `${onIssue}comment`) return false
+  if (!key.startsWith(onIssue) || splitDraftKey(key).place === `${onIssue}comment`) return false
   return !commentId || (key + JSON.stringify(value)).includes(commentId)
 }
 

@@ -1,4 +1,4 @@
-import { Modal, Text } from '@mantine/core'
+import { Anchor, Modal, Text } from '@mantine/core'
 import { useState } from 'react'
 import { countUnsyncedWork } from '#client/store/unsynced-work.ts'
 import { ActionButton } from '#client/ui/action-button.tsx'
@@ -6,6 +6,7 @@ import { useSession } from '#client/ui/data/session-context.ts'
 import { useLive } from '#client/ui/data/use-live.ts'
 import { downloadUnsyncedWork } from '#client/ui/download-unsynced-work.ts'
 import { formatCount } from '#client/ui/format-count.ts'
+import { panelSwitch } from '../sync/panel-switch.ts'
 import classes from './sign-out-dialog.module.css'
 
 type Props = { opened: boolean; onSignOut(): Promise<void>; onClose(): void }
@@ -13,11 +14,11 @@ type Props = { opened: boolean; onSignOut(): Promise<void>; onClose(): void }
 /** Signing out deletes the account's data from the device, so unsynced work is asked about first (sync rule 13). */
 export const SignOutDialog = ({ opened, onSignOut, onClose }: Props) => (
   <Modal opened={opened} onClose={onClose} title="Sign out with unsynced work?" size={480}>
-    <Choices onSignOut={onSignOut} />
+    <Choices onSignOut={onSignOut} onClose={onClose} />
   </Modal>
 )
 
-function Choices({ onSignOut }: Pick<Props, 'onSignOut'>) {
+function Choices({ onSignOut, onClose }: Omit<Props, 'opened'>) {
   const { workspace, engine, uploads } = useSession()
   const counts = useLive(countUnsyncedWork, workspace.home)
   const [problem, setProblem] = useState<string>()
@@ -32,6 +33,11 @@ function Choices({ onSignOut }: Pick<Props, 'onSignOut'>) {
     )
   }
 
+  function review() {
+    onClose()
+    panelSwitch.open()
+  }
+
   if (!counts) return null
   const parts = [
     ...(counts.changes ? [formatCount(counts.changes, 'change')] : []),
@@ -43,7 +49,10 @@ function Choices({ onSignOut }: Pick<Props, 'onSignOut'>) {
     <>
       <Text size="sm">
         This device has {new Intl.ListFormat('en').format(parts) || 'nothing'} that the server does not.
-        Signing out removes your account’s data from it.
+        Signing out removes your account’s data from it.{' '}
+        <Anchor component="button" inherit underline="always" onClick={review}>
+          Review in the sync panel
+        </Anchor>
       </Text>
       {problem && (
         <Text role="alert" size="sm" c="var(--cairn-danger)" mt="xs">

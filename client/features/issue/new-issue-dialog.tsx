@@ -27,13 +27,13 @@ const changed = (set: string[], { add = [], remove = [] }: SetChange) =>
 export function NewIssueDialog({ opened, onClose }: { opened: boolean; onClose(): void }) {
   const handle = useTracker()
   const { replica, tracker } = handle
-  const [draft, setDraft] = useDraft<NewIssueDraft>(handle, 'new-issue')
+  const draft = useDraft<NewIssueDraft>(handle, 'new-issue')
   const savedText = useSavedText()
   const [refusals, setRefusals] = useState(0)
   const isPhone = usePhone()
 
-  const values = { ...emptyDraft(tracker), ...draft }
-  const change = (changes: Partial<NewIssueDraft>) => setDraft({ ...values, ...changes })
+  const values = { ...emptyDraft(tracker), ...draft.value }
+  const change = (changes: Partial<NewIssueDraft>) => draft.set({ ...values, ...changes })
 
   async function create() {
     const { fields, templateId, title, body, ...properties } = values
@@ -47,30 +47,31 @@ export function NewIssueDialog({ opened, onClose }: { opened: boolean; onClose()
       ...(Object.keys(checked.values).length > 0 && { fields: checked.values }),
       ...(attachments.length > 0 && { attachments }),
     })
-    setDraft(null)
+    draft.finish()
     onClose()
   }
 
   function discard() {
-    setDraft(null)
+    draft.set(null)
     onClose()
-    showUndo('Draft discarded', () => setDraft(values))
+    showUndo('Draft discarded', () => draft.store.restore(values))
   }
 
   return (
-    <Modal opened={opened && draft !== undefined} onClose={onClose} title="New issue" size={760}>
+    <Modal opened={opened && draft.value !== undefined} onClose={onClose} title="New issue" size={760}>
       <TextForm
+        draft={draft}
         submitLabel="Create issue"
         onSubmit={create}
         actions={
-          draft && (
+          draft.value && (
             <Button variant="default" onClick={discard}>
               Discard draft
             </Button>
           )
         }
       >
-        <TemplatePicker draft={values} onChange={setDraft} />
+        <TemplatePicker draft={values} onChange={draft.set} />
         <TitleField
           label="Title"
           placeholder="Issue title"

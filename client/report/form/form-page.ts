@@ -14,7 +14,7 @@ export function formPage(trackerId: string, signal: AbortSignal) {
   const heading = pageHeading('Report a problem')
   const lead = element('p', { className: 'lead' }, 'No account needed. You get a private link to follow it.')
   const notice = element('div', { role: 'status' })
-  const form = reportForm(trackerId)
+  const form = reportForm(trackerId, signal)
   const { waiting, sent } = earlierReports(trackerId, signal)
   heading.node.append(lead)
 
@@ -33,5 +33,5 @@ export function formPage(trackerId: string, signal: AbortSignal) {
   }
 
   repeat(check, CHECK_MS, signal)
-  return element('main', {}, heading.node, notice, waiting, form.node, sent)
+  return element('main', {}, heading.node, notice, waiting, form.node, form.otherDrafts, sent)
 }

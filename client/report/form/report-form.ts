@@ -1,30 +1,27 @@
 import { v4 as uuid } from 'uuid'
 import { formPath, newReportSchema, reportPath } from '#shared/protocol/reports.ts'
+import { draftedForm } from '../parts/drafted-form.ts'
 import { element } from '../parts/element.ts'
 import { field } from '../parts/field.ts'
 import { go } from '../parts/navigation.ts'
 import { sendingForm } from '../parts/sending-form.ts'
-import { addToDraft, drafted, writeDraft } from '../storage/drafts.ts'
+import { addToDraft, changeDraft, clearDraft, setScreenshot } from '../storage/drafts.ts'
 import { post, withdraw } from '../storage/outbox.ts'
-import { screenshots, type UnsentReport } from '../storage/shelves.ts'
+import type { UnsentReport } from '../storage/shelves.ts'
 import { screenshotField } from './screenshot-field.ts'
 
 const { shape } = newReportSchema
 
-export function reportForm(trackerId: string) {
+export function reportForm(trackerId: string, signal: AbortSignal) {
   const placeholder = 'What were you trying to do, and what went wrong?'
-  const text = field(
-    drafted(`${trackerId}/text`, element('textarea', { id: 'text', rows: 6, dir: 'auto', placeholder })),
-    { label: 'What happened?', schema: shape.text },
-  )
-  const line = (id: 'name' | 'email', properties: Partial<HTMLInputElement>) =>
-    drafted(`${trackerId}/${id}`, element('input', { id, autocomplete: id, ...properties }))
-  const name = field(line('name', { dir: 'auto' }), {
-    label: 'Your name',
-    optional: true,
-    schema: shape.name,
-  })
-  const email = field(line('email', { type: 'email' }), {
+  const controls = {
+    text: element('textarea', { id: 'text', rows: 6, dir: 'auto', placeholder }),
+    name: element('input', { id: 'name', autocomplete: 'name', dir: 'auto' }),
+    email: element('input', { id: 'email', autocomplete: 'email', type: 'email' }),
+  }
+  const text = field(controls.text, { label: 'What happened?', schema: shape.text })
+  const name = field(controls.name, { label: 'Your name', optional: true, schema: shape.name })
+  const email = field(controls.email, {
     label: 'Your email',
     hint: 'Only used to tell you about a reply. It is not shown to the team.',
     optional: true,
@@ -32,21 +29,25 @@ export function reportForm(trackerId: string) {
     advice: 'That does not look like an email address. Check it, or leave it empty.',
   })
   const screenshot = screenshotField(trackerId)
+  const draft = draftedForm(trackerId, controls, signal, () => {
+    screenshot.reload()
+    node.hidden = false
+  })
   // Not rendered, and named like nothing that a browser remembers, so only a robot fills it.
   const honeypot = element('input', { name: 'topic', hidden: true, autocomplete: 'off' })
 
   async function send() {
+    if (!(await screenshot.waitForPicture())) return
     if (![text, name, email].every(({ check }) => check())) return
     const token = uuid()
     const details = {
-      screenshot: await screenshot.value(),
+      screenshot: screenshot.value(),
       name: name.value() || undefined,
       email: email.value() || undefined,
       website: honeypot.value || undefined,
     }
     await post({ kind: 'report', id: token, token, trackerId, text: text.value(), at: Date.now(), details })
-    for (const part of ['text', 'name', 'email']) writeDraft(`${trackerId}/${part}`, '')
-    await screenshots.remove(trackerId)
+    await clearDraft(trackerId)
     go(reportPath(token))
   }
 
@@ -57,16 +58,16 @@ export function reportForm(trackerId: string) {
   }
   const sayNoEmail = () =>
     email.setHint('This site sends no email at present. Replies appear at your private link.')
-  return { node, sayNoEmail, hasText: () => text.value() !== '' }
+  return { node, otherDrafts: draft.others, sayNoEmail, hasText: () => text.value() !== '' }
 }
 
 /** Takes a report that was refused back into its form. */
 export async function reopenReport({ id, trackerId, text, details }: UnsentReport) {
-  addToDraft(`${trackerId}/text`, text)
+  addToDraft(trackerId, text)
   for (const part of ['name', 'email'] as const) {
-    if (details[part]) writeDraft(`${trackerId}/${part}`, details[part])
+    if (details[part]) changeDraft(trackerId, { [part]: details[part] })
   }
-  if (details.screenshot) await screenshots.put({ id: trackerId, picture: details.screenshot })
+  if (details.screenshot) await setScreenshot(trackerId, details.screenshot)
   await withdraw(id)
   go(formPath(trackerId))
 }

@@ -1,7 +1,7 @@
 import { button, element } from '../parts/element.ts'
 import { fieldBox, labelFor } from '../parts/field.ts'
 import { screenshotPreview } from '../parts/screenshot-preview.ts'
-import { screenshots } from '../storage/shelves.ts'
+import { readScreenshot, setScreenshot } from '../storage/drafts.ts'
 import { shrinkPicture } from './shrink-picture.ts'
 
 export function screenshotField(trackerId: string) {
@@ -10,7 +10,13 @@ export function screenshotField(trackerId: string) {
   const chosen = element('div', { className: 'chosen', hidden: true })
   const note = element('p', { className: 'note', ariaLive: 'polite' })
   let picture: string | undefined
-  let ready = screenshots.all().then((kept) => show(kept.find(({ id }) => id === trackerId)?.picture))
+  let ready = Promise.resolve()
+  let failures = 0
+
+  /** Shows the picture of the draft. */
+  function reload() {
+    ready = ready.then(() => readScreenshot(trackerId)).then(show)
+  }
 
   function show(base64: string | undefined) {
     picture = base64
@@ -28,10 +34,11 @@ export function screenshotField(trackerId: string) {
     say('Getting the picture ready…')
     try {
       const shrunk = await shrinkPicture(file)
-      await screenshots.put({ id: trackerId, picture: shrunk })
+      await setScreenshot(trackerId, shrunk)
       show(shrunk)
       say('')
     } catch {
+      failures++
       say(`“${file.name}” is not a picture that this browser can read. Try a PNG or JPEG.`, true)
     }
   }
@@ -44,15 +51,27 @@ export function screenshotField(trackerId: string) {
   async function remove() {
     show(undefined)
     input.focus()
-    await screenshots.remove(trackerId)
+    await setScreenshot(trackerId, undefined)
+  }
+
+  /** Waits for a picture that is being shrunk, and for any that is chosen meanwhile. False if one cannot be read. */
+  async function waitForPicture() {
+    const failuresBefore = failures
+    for (let awaited: unknown; awaited !== ready; ) {
+      awaited = ready
+      await awaited
+    }
+    return failures === failuresBefore
   }
 
   input.onchange = () => choose(input.files?.[0])
+  reload()
 
   return {
     node: fieldBox(labelFor(input.id, 'Screenshot', true), chooser, chosen, note),
     choose,
-    /** Waits for a picture that is still being shrunk. */
-    value: () => ready.then(() => picture),
+    reload,
+    waitForPicture,
+    value: () => picture,
   }
 }

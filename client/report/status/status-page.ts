@@ -16,7 +16,7 @@ export function statusPage(token: string, signal: AbortSignal) {
   const status = element('div', { role: 'status' })
   const link = privateLink(token)
   const messages = element('ol', { className: 'messages', ariaLabel: 'Messages', ariaLive: 'polite' })
-  const answer = answerForm(token)
+  const answer = answerForm(token, signal)
   const footer = element('footer')
   link.hidden = true
   answer.node.hidden = true
@@ -37,7 +37,7 @@ export function statusPage(token: string, signal: AbortSignal) {
   }
 
   followReport(token, draw, signal)
-  return element('main', {}, heading.node, status, link, messages, answer.node, footer)
+  return element('main', {}, heading.node, status, link, messages, answer.node, answer.otherDrafts, footer)
 }
 
 const unsentReport = ({ waiting }: ReportState) => waiting.find((item) => item.kind === 'report')

@@ -45,5 +45,5 @@ function shelf<Item extends { id: string }>(name: (typeof STORES)[number]) {
 
 export const unsent = shelf<Unsent>('unsent')
 export const sentReports = shelf<SentReport>('sent')
-/** The screenshot of each tracker's draft, in base 64. */
+/** The pictures that drafts name, in base 64. They are text because WebKit's private browsing stores no Blobs. */
 export const screenshots = shelf<{ id: string; picture: string }>('screenshots')

@@ -3,6 +3,7 @@ import { UUID_PATTERN } from '#shared/model/fields.ts'
 import { typedText } from '#shared/operations/describe-operation.ts'
 import type { Operation } from '#shared/operations/operation.ts'
 import { recoveryIntents } from '#shared/recovery/recovery-intents.ts'
+import { formOf, readDrafts } from '../drafts.ts'
 import { entriesOn, withOperations } from '../outbox.ts'
 import type { Replica } from '../replica.ts'
 import { StreamWriter } from '../stream-writer.ts'
@@ -35,9 +36,14 @@ export async function* unsentRecords(
     const { operation } = change
     yield { type: 'refused', ...change, text: typedText(operation), files: await filesIn(operation.args) }
   }
-  for (const { key, value } of await db.drafts.where('key').startsWith(`${trackerId}/`).toArray()) {
-    const name = key.slice(trackerId.length + 1)
-    yield { type: 'draft', name, value: value as DraftLine['value'], files: await filesIn(value) }
+  for (const draft of await readDrafts(replica, `${trackerId}/`)) {
+    const { value } = draft
+    yield {
+      type: 'draft',
+      name: formOf(draft),
+      value: value as DraftLine['value'],
+      files: await filesIn(value),
+    }
   }
 }
 

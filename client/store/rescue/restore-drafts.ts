@@ -1,4 +1,4 @@
-import { draftText, readDraft, saveDraft } from '../drafts.ts'
+import { addDraft, draftText } from '../drafts.ts'
 import type { Replica } from '../replica.ts'
 
 /** `name` is its place in the tracker. A draft without one is only text. */
@@ -14,14 +14,12 @@ export async function missingDrafts({ db }: Replica, trackerId: string, drafts: 
   return drafts.filter(({ text }) => !text || !held.has(text))
 }
 
-/** Puts each draft back in its form. Where that is unknown, gone or in use, a notice keeps the text. */
+/** Puts each draft back in its form, beside any that it has. Where the form is unknown or gone, a notice keeps the text. */
 export async function restoreDrafts(replica: Replica, trackerId: string, drafts: SavedDraft[]) {
   const hasTracker = (await replica.db.trackers.get(trackerId)) !== undefined
   const homeless: string[] = []
   for (const { text, name, value } of drafts) {
-    const key = `${trackerId}/${name}`
-    if (hasTracker && name && value && (await readDraft(replica, key)) === null)
-      await saveDraft(replica, { key, trackerId }, value)
+    if (hasTracker && name && value) await addDraft(replica, trackerId, name, value)
     else homeless.push(text)
   }
   await keepTexts(replica, trackerId, homeless)

@@ -60,6 +60,11 @@ export function MarkdownEditor({ minRows = 3, takesFiles, ...field }: Props) {
             <Text c="dimmed">Nothing to preview yet.</Text>
           ))}
       </Tabs.Panel>
+      {intake.adding.length > 0 && (
+        <p className={classes.progress} role="status">
+          Adding <bdi>{intake.adding.map(({ name }) => name).join(', ')}</bdi>…
+        </p>
+      )}
       {intake.problem && (
         <p className={classes.problem} role="alert">
           {intake.problem}

@@ -4,7 +4,7 @@ import { TextForm } from './text-form.tsx'
 import type { Revision } from './use-revision.ts'
 
 type Props = {
-  revision: Pick<Revision<unknown>, 'touched' | 'end' | 'discard'>
+  revision: Pick<Revision<unknown>, 'draft' | 'touched' | 'end' | 'discard'>
   submitLabel: string
   onSave(): Promise<unknown>
   children: ReactNode
@@ -14,6 +14,7 @@ type Props = {
 export function RevisionForm({ revision, submitLabel, onSave, children }: Props) {
   return (
     <TextForm
+      draft={revision.draft}
       submitLabel={submitLabel}
       onSubmit={() => onSave().then(revision.end)}
       onEscape={revision.touched ? undefined : revision.end}

@@ -1,10 +1,11 @@
-import { type ClipboardEvent, type DragEvent, useLayoutEffect, useRef, useState } from 'react'
+import { type ClipboardEvent, type DragEvent, use, useLayoutEffect, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { addFile } from '#client/store/files/add-file.ts'
 import { fileLink } from '#shared/files/file-links.ts'
 import { useTracker } from '../data/workspace-context.ts'
 import { messageOf, showError } from '../show-error.ts'
 import type { FieldProps } from './growing-field.tsx'
+import { AddingFilesContext } from './use-files-in-progress.ts'
 
 const hasFiles = (data: DataTransfer) => data.types.includes('Files')
 
@@ -17,6 +18,8 @@ export function useFileIntake(field: Pick<FieldProps, 'value' | 'onChange'>, sho
   const { replica, tracker } = useTracker()
   const editor = useRef<HTMLDivElement>(null)
   const [problems, setProblems] = useState<string[]>([])
+  const [adding, setAdding] = useState<File[]>([])
+  const tellForm = use(AddingFilesContext)
   const [isOver, setOver] = useState(false)
   // Storing takes a moment, in which typing goes on.
   const latest = useRef(field)
@@ -24,29 +27,44 @@ export function useFileIntake(field: Pick<FieldProps, 'value' | 'onChange'>, sho
     latest.current = field
   })
 
+  /** False if the editor has closed. The new text is drawn before this returns, so a form that waits saves all of it. */
   function insert(link: string) {
     const textarea = editor.current?.querySelector('textarea')
-    if (!textarea) return showError('The editor closed before the file was added. Attach it again.')
+    if (!textarea) {
+      showError('The editor closed before the file was added. Attach it again.')
+      return false
+    }
     flushSync(showField)
     const { value, selectionEnd: at } = textarea
     const text = `${at === 0 || value[at - 1] === '\n' ? '' : '\n'}${link}\n`
     textarea.focus()
     textarea.setSelectionRange(at, at)
-    // Nothing else edits a textarea and keeps its undo history.
-    if (document.activeElement === textarea && document.execCommand('insertText', false, text)) return
-    latest.current.onChange(value.slice(0, at) + text + value.slice(at))
+    flushSync(() => {
+      // Nothing else edits a textarea and keeps its undo history.
+      const isEditable = document.activeElement === textarea && !textarea.readOnly
+      if (isEditable && document.execCommand('insertText', false, text)) return
+      latest.current.onChange(value.slice(0, at) + text + value.slice(at))
+    })
+    return true
   }
 
-  async function take(files: Iterable<File>) {
+  /** Resolves with whether every file was added. */
+  async function addAll(files: File[]) {
     setProblems([])
-    for (const file of [...files]) {
+    setAdding((earlier) => [...earlier, ...files])
+    let added = 0
+    for (const file of files) {
       try {
-        insert(fileLink(await addFile(replica, tracker.id, file)))
+        if (insert(fileLink(await addFile(replica, tracker.id, file)))) added++
       } catch (error) {
         setProblems((earlier) => [...earlier, messageOf(error)])
       }
+      setAdding((earlier) => earlier.filter((other) => other !== file))
     }
+    return added === files.length
   }
+
+  const take = (files: Iterable<File>) => tellForm(addAll([...files]))
 
   const editorProps = {
     ref: editor,
@@ -70,5 +88,5 @@ export function useFileIntake(field: Pick<FieldProps, 'value' | 'onChange'>, sho
     },
   }
   if (problems.length > 0 && !field.value && latest.current.value) setProblems([])
-  return { editorProps, take, problem: problems.join(' ') }
+  return { editorProps, take, adding, problem: problems.join(' ') }
 }

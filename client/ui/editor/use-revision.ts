@@ -11,27 +11,27 @@ export type Revision<T> = ReturnType<typeof useRevision<T>>
  */
 export function useRevision<T>(name: string) {
   type Copy = T & { base: T }
-  const [draft, setDraft] = useDraft<Copy>(useTracker(), name)
+  const draft = useDraft<Copy>(useTracker(), name)
   const [opened, setOpened] = useState<Copy | null>(null)
-  const copy = draft ?? opened
-
-  function end() {
-    setOpened(null)
-    setDraft(null)
-  }
+  const copy = draft.value ?? opened
 
   return {
     /** Null while no edit is under way. */
     copy,
-    touched: Boolean(draft),
+    draft,
+    touched: Boolean(draft.value),
     /** It was begun just now, and not brought back from an earlier visit. */
     fresh: opened !== null,
     begin: (base: T) => setOpened({ ...base, base }),
-    change: (changes: Partial<T>) => copy && setDraft({ ...copy, ...changes }),
-    end,
+    change: (changes: Partial<T>) => copy && draft.set({ ...copy, ...changes }),
+    end() {
+      setOpened(null)
+      draft.finish()
+    },
     discard() {
-      end()
-      if (draft) showUndo('Changes discarded', () => setDraft(draft))
+      setOpened(null)
+      draft.set(null)
+      if (draft.value) showUndo('Changes discarded', () => draft.store.restore(draft.value))
     },
   }
 }

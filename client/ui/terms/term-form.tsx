@@ -17,7 +17,8 @@ export function TermForm<Kind extends TermKind>({ editor, revision }: Props<Kind
   const { tracker, replica } = useTracker()
   const { copy, fresh } = revision
   if (!copy) return null
-  const current = findTerm<Term>(termsOf(tracker, kind), copy.id)
+  const isNew = copy.base.name === ''
+  const current = isNew ? undefined : findTerm<Term>(termsOf(tracker, kind), copy.id)
   const change = (changes: Partial<TermCopy>) => revision.change(changes as Partial<TermOf<Kind>>)
 
   async function save(typed: TermCopy) {
@@ -37,7 +38,8 @@ export function TermForm<Kind extends TermKind>({ editor, revision }: Props<Kind
       <RevisionForm
         revision={revision}
         submitLabel={current ? 'Save' : `Add ${kind}`}
-        onSave={() => save(copy)}
+        // Another tab may have saved its own version of this draft, under the draft's id.
+        onSave={() => save(isNew ? { ...copy, id: replica.newId() } : copy)}
       >
         {current?.deleted && (
           <Text size="sm" c="var(--cairn-warning)">
@@ -53,7 +55,7 @@ export function TermForm<Kind extends TermKind>({ editor, revision }: Props<Kind
           value={copy.name}
           onChange={(event) => change({ name: event.currentTarget.value })}
         />
-        <Inputs term={copy} isNew={!current} onChange={revision.change} />
+        <Inputs term={copy} isNew={isNew} onChange={revision.change} />
       </RevisionForm>
     </div>
   )

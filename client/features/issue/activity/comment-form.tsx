@@ -18,24 +18,30 @@ export function CommentForm({ onlyDraft, actions, placeholder = 'Leave a comment
   const handle = useTracker()
   const { draftName } = useIssueActions()
   const commit = useCommitWithFiles()
-  const [draft, setDraft] = useDraft<{ body: string }>(handle, draftName('comment'))
+  const draft = useDraft<{ body: string }>(handle, draftName('comment'))
   const savedText = useSavedText()
-  if (draft === undefined || (onlyDraft && !draft)) return null
-  const body = draft?.body ?? ''
+  if (draft.value === undefined || (onlyDraft && !draft.value)) return null
+  const body = draft.value?.body ?? ''
 
   async function add() {
     await commit('comment.add', { commentId: handle.replica.newId(), body: savedText(body) }, body)
-    setDraft(null)
+    draft.finish()
   }
 
   return (
-    <TextForm submitLabel="Add comment" onSubmit={add} disabled={!body.trim()} actions={actions}>
+    <TextForm
+      draft={draft}
+      submitLabel="Add comment"
+      onSubmit={add}
+      disabled={!body.trim()}
+      actions={actions}
+    >
       <MarkdownEditor
         label="Comment"
         takesFiles
         placeholder={placeholder}
         value={body}
-        onChange={(typed) => setDraft(typed ? { body: typed } : null)}
+        onChange={(typed) => draft.set(typed ? { body: typed } : null)}
       />
     </TextForm>
   )

@@ -88,6 +88,7 @@ function Box({ field, revision, copy, onKeyed }: BoxProps) {
     <TextInput
       {...typingProps(field)}
       ref={input}
+      data-draft={revision.draft.store.place}
       classNames={{ input: classes.box }}
       aria-label={field.name}
       autoFocus={revision.fresh}

@@ -14,14 +14,14 @@ import classes from './structure.module.css'
 export function useSubIssueForm(parentId: string, onPickExisting: () => void) {
   const handle = useTracker()
   const { mayEdit, draftName } = useIssueActions()
-  const [draft, setDraft] = useDraft<{ title: string }>(handle, draftName('sub-issue'))
+  const draft = useDraft<{ title: string }>(handle, draftName('sub-issue'))
   const [isOpened, setOpened] = useState(false)
   const input = useRef<HTMLInputElement>(null)
   const opener = useRef<HTMLButtonElement>(null)
-  const title = draft?.title ?? ''
+  const title = draft.value?.title ?? ''
   const { busy, error, submit } = useSubmit(async () => {
     await createIssue(handle.replica, handle.tracker.id, { title: title.trim(), parentId })
-    setDraft(null)
+    draft.finish()
     open()
   })
 
@@ -38,8 +38,8 @@ export function useSubIssueForm(parentId: string, onPickExisting: () => void) {
     opener.current?.focus()
   }
 
-  const form = (isOpened || draft) && (
-    <Form className={classes.form} onSubmit={submit} onKeyDown={onKeyDown}>
+  const form = (isOpened || draft.value) && (
+    <Form data-draft={draft.store.place} className={classes.form} onSubmit={submit} onKeyDown={onKeyDown}>
       <TextInput
         ref={input}
         aria-label="Sub-issue title"
@@ -53,7 +53,7 @@ export function useSubIssueForm(parentId: string, onPickExisting: () => void) {
         value={title}
         onChange={({ currentTarget: { value } }) => {
           setOpened(true)
-          setDraft(value ? { title: value } : null)
+          draft.set(value ? { title: value } : null)
         }}
       />
       <Button variant="default" onClick={onPickExisting}>

@@ -2,6 +2,7 @@ import { Box } from '@mantine/core'
 import { IconBookmarkPlus } from '@tabler/icons-react'
 import { lazy, Suspense, useState } from 'react'
 import { useCommands } from '#client/ui/commands.ts'
+import { useDraftLink } from '#client/ui/draft-links.ts'
 import toolbarClasses from '../list-toolbar.module.css'
 import { DEFAULT_LISTING, differs } from '../listing.ts'
 import type { OpenListing } from '../use-listing.ts'
@@ -16,6 +17,7 @@ export function useViewControls(listing: OpenListing) {
   const { view, current } = listing
   const [saving, setSaving] = useState(false)
   const save = () => setSaving(true)
+  useDraftLink((form) => setSaving(form === 'new-view'))
   const icon = <IconBookmarkPlus size={15} aria-hidden />
   useCommands({ title: view ? 'Save as new view…' : 'Save view…', icon, run: save })
 

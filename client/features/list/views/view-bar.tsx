@@ -3,6 +3,7 @@ import { IconBookmark, IconBookmarkPlus, IconChevronDown } from '@tabler/icons-r
 import { useEffect, useRef, useState } from 'react'
 import { NavigationType, useLocation, useNavigationType } from 'react-router'
 import { type Command, useCommands } from '#client/ui/commands.ts'
+import { useDraftLink } from '#client/ui/draft-links.ts'
 import type { OpenListing } from '../use-listing.ts'
 import { PersonalMark } from './personal-mark.tsx'
 import { RenameViewDialog } from './rename-view-dialog.tsx'
@@ -15,6 +16,7 @@ type Props = { view: SavedView; listing: OpenListing; onSaveAsNew(): void }
 /** The open view's name with its menu, and what to do with changes to it. */
 export function ViewBar({ view, listing, onSaveAsNew }: Props) {
   const [renaming, setRenaming] = useState(false)
+  useDraftLink((form) => setRenaming(form === `view-name/${view.id}`))
   const { update, reset, rename, switchSides, remove } = useViewActions(view, listing, () =>
     setRenaming(true),
   )

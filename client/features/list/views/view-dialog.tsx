@@ -7,7 +7,7 @@ type Props = NameDialogProps & { draftName: string; initialName?: string }
 
 /** Asks for a view's name. */
 export function ViewDialog({ draftName, initialName = '', onSubmit, onClose, ...props }: Props) {
-  const [draft, setDraft] = useDraft<{ title: string }>(useTracker(), draftName)
+  const draft = useDraft<{ title: string }>(useTracker(), draftName)
   const [opener] = useState(document.activeElement)
   useEffect(
     () => () => void (opener instanceof HTMLElement && opener.focus({ preventScroll: true })),
@@ -15,17 +15,23 @@ export function ViewDialog({ draftName, initialName = '', onSubmit, onClose, ...
   )
 
   function close() {
-    setDraft(null)
+    draft.set(null)
+    onClose()
+  }
+
+  async function submit(name: string) {
+    await onSubmit(name)
+    draft.finish()
     onClose()
   }
 
   return (
     <NameDialog
       {...props}
-      name={draft?.title ?? initialName}
+      name={draft.value?.title ?? initialName}
       placeholder="My bugs, This week, Needs design…"
-      onType={(title) => setDraft({ title })}
-      onSubmit={(name) => onSubmit(name).then(close)}
+      onType={(title) => draft.set({ title })}
+      onSubmit={submit}
       onClose={close}
     />
   )

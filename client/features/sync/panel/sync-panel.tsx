@@ -4,6 +4,7 @@ import { usePhone } from '#client/ui/use-phone.ts'
 import { panelSwitch } from '../panel-switch.ts'
 import { AttentionSection } from './attention-section.tsx'
 import { DeviceTrackersSection } from './device-trackers-section.tsx'
+import { DraftsSection } from './drafts-section.tsx'
 import { FilesSection } from './files-section.tsx'
 import { LostWorkSection } from './lost-work-section.tsx'
 import { Overview } from './overview.tsx'
@@ -38,6 +39,7 @@ export function SyncPanel() {
           <FilesSection replica={account} state="pending" />
         </>
       )}
+      <DraftsSection />
       <DeviceTrackersSection />
       <PanelSection title="Storage">
         <StorageFacts />

@@ -2,6 +2,7 @@ import { IconArrowUpRight, IconLock } from '@tabler/icons-react'
 import { type ReactNode, useState } from 'react'
 import { useDraft } from '#client/ui/data/use-draft.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
+import { useDraftLink } from '#client/ui/draft-links.ts'
 import { useIssueActions } from '../../issue-context.ts'
 import { CommentForm } from '../comment-form.tsx'
 import { ReplyForm } from './reply-form.tsx'
@@ -12,22 +13,17 @@ import classes from './report.module.css'
  * `onlyDraft` is as in `CommentForm`.
  */
 export function ReportForms({ onlyDraft, actions }: { onlyDraft: boolean; actions?: ReactNode }) {
-  const [draft, setDraft] = useDraft<{ body: string }>(useTracker(), useIssueActions().draftName('reply'))
+  const form = useIssueActions().draftName('reply')
+  const draft = useDraft<{ body: string }>(useTracker(), form)
   const [isReplying, setReplying] = useState(false)
-  const reply = (
-    <ReplyForm
-      body={draft?.body ?? ''}
-      focused={isReplying}
-      onChange={(body) => setDraft(body ? { body } : null)}
-      onSent={() => setReplying(false)}
-    />
-  )
+  useDraftLink((linked) => setReplying(linked === form))
+  const reply = <ReplyForm draft={draft} focused={isReplying} onSent={() => setReplying(false)} />
 
   if (onlyDraft) {
     return (
       <>
         <CommentForm onlyDraft />
-        {draft && reply}
+        {draft.value && reply}
       </>
     )
   }
@@ -40,7 +36,7 @@ export function ReportForms({ onlyDraft, actions }: { onlyDraft: boolean; action
         </button>
         <button type="button" aria-pressed={isReplying} onClick={() => setReplying(true)}>
           <IconArrowUpRight size={14} />
-          Reply to reporter{draft && !isReplying && ' (draft)'}
+          Reply to reporter{draft.value && !isReplying && ' (draft)'}
         </button>
       </div>
       {isReplying ? (
