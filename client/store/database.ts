@@ -82,6 +82,7 @@ export type Notice = {
   imported?: true
 }
 
+/** Unsaved text. `draft-key.ts` describes the key. */
 export type Draft = { key: string; trackerId: string; savedAt: number; value: unknown }
 
 /** An attachment's content. `type` is the file's own word, and the blob's is one that is safe to open. */
@@ -93,6 +94,9 @@ export type StoredFile = {
   content: Blob
   savedAt: number
 }
+
+/** Where the browser refuses to store a Blob, the row holds its type and bytes. `file-rows.ts` reads and writes both. */
+export type FileRow = Omit<StoredFile, 'content'> & { content: Blob | { type: string; bytes: ArrayBuffer } }
 
 /** Ties a stored file to an issue. One that is `settled` needs no sending: it has landed, or was removed. */
 export type Upload = Pick<StoredFile, 'trackerId' | 'id' | 'name'> & {
@@ -122,7 +126,7 @@ export class Database extends Dexie {
   declare notices: Table<Notice, string>
   declare drafts: Table<Draft, string>
   declare mileposts: Table<Milepost, number>
-  declare files: Table<StoredFile, [trackerId: string, id: string]>
+  declare files: Table<FileRow, [trackerId: string, id: string]>
   declare uploads: Table<Upload, [trackerId: string, issueId: string, id: string]>
 
   constructor(name: string, options?: DexieOptions) {

@@ -1,5 +1,6 @@
 import { serverCopy, type Upload } from '../database.ts'
 import type { Replica } from '../replica.ts'
+import { readFile } from './file-rows.ts'
 import { keyOf, liveFiles } from './uploads.ts'
 
 export type Outcome = Partial<Pick<Upload, 'state' | 'landed' | 'reason'>>
@@ -16,7 +17,7 @@ export function prospectOf(replica: Replica, upload: Upload) {
       db.uploads.get(keyOf(upload)),
       db.streams.get(trackerId),
       db.issues.get([trackerId, issueId]),
-      db.files.get([trackerId, id]),
+      readFile(replica, trackerId, id),
     ])
     const epoch = stream?.epoch
     const isIn = (issue: Parameters<typeof liveFiles>[0]) => liveFiles(issue).some((each) => each.id === id)

@@ -1,7 +1,8 @@
 import { imageTypeOf, isImageType, OPAQUE_TYPE, SIGNATURE_BYTES } from '#shared/files/image-type.ts'
 import type { Attachment } from '#shared/model/issue.ts'
-import type { StoredFile } from '../database.ts'
+import type { FileRow, StoredFile } from '../database.ts'
 import type { Replica } from '../replica.ts'
+import { fromRow, readFile, writeFile } from './file-rows.ts'
 import { queueUploads } from './uploads.ts'
 
 /**
@@ -17,12 +18,12 @@ export async function harmless(content: Blob): Promise<Blob> {
 export async function saveContent(replica: Replica, trackerId: string, file: Attachment, content: Blob) {
   const { id, name, type } = file
   const stored = { trackerId, id, name, type, content: await harmless(content), savedAt: replica.now() }
-  await replica.write(() => replica.db.files.put(stored))
+  await writeFile(replica, stored, (row) => replica.db.files.put(row))
 }
 
 /** Undefined unless it is on this device. */
-export const readContent = async ({ db }: Replica, trackerId: string, id: string) =>
-  (await db.files.get([trackerId, id]))?.content
+export const readContent = async (replica: Replica, trackerId: string, id: string) =>
+  (await readFile(replica, trackerId, id))?.content
 
 /** From the device, or else from the server. Undefined if neither has it. Throws if the server cannot be asked. */
 export async function loadContent(replica: Replica, trackerId: string, file: Attachment) {
@@ -38,14 +39,16 @@ export async function viewContent(replica: Replica, trackerId: string, issueId: 
   if (!content || !isImageType(content.type)) return content
   const { id, name, type } = file
 
-  const keep = async () => {
+  const keep = async (row: FileRow) => {
     const issue = (await db.issues.get([trackerId, issueId]))?.doc
     if (!issue?.attachments?.some((each) => each.id === id) || (await db.files.get([trackerId, id]))) return
-    await db.files.put({ trackerId, id, name, type, content, savedAt: replica.now() })
+    await db.files.put(row)
     await queueUploads(replica, trackerId, issueId, [file], { state: 'settled', landed: true })
   }
   // A device that is out of space can still show it.
-  await replica.write(keep).catch(() => {})
+  await writeFile(replica, { trackerId, id, name, type, content, savedAt: replica.now() }, keep).catch(
+    () => {},
+  )
   return content
 }
 
@@ -59,7 +62,7 @@ export const attachmentOf = ({ id, name, type, content }: StoredFile): Attachmen
 /** Those of the files that are on this device. */
 export async function describeFiles({ db }: Replica, trackerId: string, ids: string[]) {
   const files = await db.files.bulkGet(ids.map((id) => [trackerId, id]))
-  return files.flatMap((file) => (file ? attachmentOf(file) : []))
+  return files.flatMap((file) => (file ? attachmentOf(fromRow(file)) : []))
 }
 
 /** With those that were removed. */

@@ -2,7 +2,9 @@ import { fileIdsIn } from '#shared/files/file-links.ts'
 import { Problem } from '#shared/operations/problem.ts'
 import { appendOperations } from '../append-operations.ts'
 import type { Upload } from '../database.ts'
+import { readDrafts } from '../drafts.ts'
 import type { Replica } from '../replica.ts'
+import { fromRow } from './file-rows.ts'
 import { attachmentOf } from './stored-files.ts'
 import { eraseFile, keyOf, liveFiles } from './uploads.ts'
 
@@ -44,9 +46,10 @@ export async function discardUpload(replica: Replica, upload: Upload) {
 }
 
 /** The files that drafts link to, each as its tracker's id and its own. */
-export async function draftFileKeys({ db }: Replica) {
-  const kept = (await db.notices.toArray()).map(({ trackerId, texts = [] }) => ({ trackerId, value: texts }))
-  return [...(await db.drafts.toArray()), ...kept].flatMap(({ trackerId, value }) =>
+export async function draftFileKeys(replica: Replica) {
+  const notices = await replica.db.notices.toArray()
+  const kept = notices.map(({ trackerId, texts = [] }) => ({ trackerId, value: texts }))
+  return [...(await readDrafts(replica)), ...kept].flatMap(({ trackerId, value }) =>
     fileIdsIn(JSON.stringify(value)).map((id) => `${trackerId}/${id}`),
   )
 }
@@ -58,7 +61,7 @@ export async function readUnsentFiles(replica: Replica) {
   const lostIssues = new Set((await db.lost.toArray()).map(({ doc }) => doc.id))
   const orphans = new Set(await db.streams.filter(({ lapse }) => lapse === 'unknown').primaryKeys())
   const unsent = []
-  for (const file of await db.files.toArray()) {
+  for (const file of (await db.files.toArray()).map(fromRow)) {
     const { trackerId, id, content } = file
     const uploads = await db.uploadsOfFile(trackerId, id).toArray()
     const isWanted =
