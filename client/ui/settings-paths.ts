@@ -3,6 +3,7 @@ export const SETTINGS_SECTIONS = {
   labels: 'Labels',
   fields: 'Custom fields',
   templates: 'Templates',
+  views: 'Views',
 } as const
 
 export type SettingsSection = keyof typeof SETTINGS_SECTIONS

@@ -23,6 +23,8 @@ export function useKeys(handlers: Record<string, (() => unknown) | undefined>) {
     const handler = handlers[event.key]
     if (!handler || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return
     if (event.target instanceof Element && event.target.closest(OWNS_ITS_KEYS)) return
+    // Held down, it would go on to delete each issue that moves under the cursor.
+    if (event.repeat && event.key === 'Delete') return
     if (underDialog.has(event)) return
     if (CHARACTER.test(event.key) && !singleKeysAreOn()) return
     if (handler() !== false) event.preventDefault()

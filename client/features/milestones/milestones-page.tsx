@@ -1,5 +1,6 @@
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { PageSection, PageSections } from '#client/ui/page-sections.tsx'
+import { DeletedTerms } from '#client/ui/terms/deleted-terms.tsx'
 import { NoTerms, TermRows, TermSection } from '#client/ui/terms/term-section.tsx'
 import { useIssueCounts } from '#client/ui/terms/use-issue-counts.ts'
 import { TrackerPageHeader } from '#client/ui/tracker-page-header.tsx'
@@ -39,6 +40,7 @@ export function MilestonesPage() {
             <TermRows label="Closed milestones">{rows(closed)}</TermRows>
           </PageSection>
         )}
+        <DeletedTerms kind="milestone" title="Deleted milestones" />
       </PageSections>
     </>
   )

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core'
 import { IconPlus } from '@tabler/icons-react'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { LabelDot } from '#client/ui/label-chip.tsx'
+import { DeletedTerms } from '#client/ui/terms/deleted-terms.tsx'
 import type { TermEditor } from '#client/ui/terms/term-editor.ts'
 import { TermRow } from '#client/ui/terms/term-row.tsx'
 import { TermRows } from '#client/ui/terms/term-section.tsx'
@@ -43,6 +44,7 @@ export function FieldChoices({ field }: { field: Field }) {
           New choice
         </Button>
       )}
+      <DeletedTerms kind="choice" title={`Deleted choices of ${field.name}`} terms={choices} />
     </div>
   )
 }

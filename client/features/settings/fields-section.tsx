@@ -1,5 +1,6 @@
 import { Checkbox, NativeSelect } from '@mantine/core'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
+import { DeletedTerms } from '#client/ui/terms/deleted-terms.tsx'
 import { FIELD_TYPE_NAMES } from '#client/ui/terms/kind-names.ts'
 import type { InputsProps, TermEditor } from '#client/ui/terms/term-editor.ts'
 import { TermRow } from '#client/ui/terms/term-row.tsx'
@@ -30,6 +31,7 @@ export function FieldsSection() {
       {liveTerms(fields).length === 0 && (
         <NoTerms>No custom fields yet. Add one for an estimate, a severity or the version affected.</NoTerms>
       )}
+      <DeletedTerms kind="field" title="Deleted fields" detailOf={({ type }) => FIELD_TYPE_NAMES[type]} />
     </TermSection>
   )
 }

@@ -3,9 +3,11 @@ import { IconSearch } from '@tabler/icons-react'
 import { useRef, useState } from 'react'
 import { useCommands } from '#client/ui/commands.ts'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
+import { useDraftLink } from '#client/ui/draft-links.ts'
 import { formatCount } from '#client/ui/format-count.ts'
 import { LabelDot } from '#client/ui/label-chip.tsx'
 import { byName } from '#client/ui/pickers/picker-props.ts'
+import { DeletedTerms } from '#client/ui/terms/deleted-terms.tsx'
 import type { InputsProps, TermEditor } from '#client/ui/terms/term-editor.ts'
 import { TermRow } from '#client/ui/terms/term-row.tsx'
 import { NoTerms, TermRows, TermSection } from '#client/ui/terms/term-section.tsx'
@@ -34,6 +36,9 @@ export function LabelsSection() {
     run: () => box.current?.select(),
   })
 
+  // The label of a draft may be past the rows that are shown.
+  useDraftLink((form) => setSearch(labels.find(({ id }) => form === `label/${id}`)?.name ?? ''))
+
   const live = liveTerms(labels)
   const wanted = fold(search.trim())
   const matches = labels
@@ -51,7 +56,7 @@ export function LabelsSection() {
       about="Renaming or deleting a label changes it on every issue."
       blank={(id) => ({ id, name: '', color: freshColor(live) })}
     >
-      {live.length > 0 && (
+      {(live.length > 0 || search) && (
         <TextInput
           ref={box}
           type="search"
@@ -87,6 +92,12 @@ export function LabelsSection() {
             : 'No labels yet. Add one here, or by typing its name on an issue.'}
         </NoTerms>
       )}
+      <DeletedTerms
+        kind="label"
+        title="Deleted labels"
+        terms={matches}
+        detailOf={({ description }) => description}
+      />
     </TermSection>
   )
 }

@@ -9,12 +9,14 @@ import { LabelsSection } from './labels-section.tsx'
 import classes from './settings.module.css'
 import { StatusesSection } from './statuses-section.tsx'
 import { TemplatesSection } from './templates-section.tsx'
+import { ViewsSection } from './views-section.tsx'
 
 const SCREENS = {
   statuses: StatusesSection,
   labels: LabelsSection,
   fields: FieldsSection,
   templates: TemplatesSection,
+  views: ViewsSection,
 }
 
 export function SettingsPage() {

@@ -4,13 +4,14 @@ import { useState } from 'react'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { StatusIcon } from '#client/ui/status-icon.tsx'
 import type { Tally } from '#client/ui/terms/count-issues.ts'
+import { DeletedTerms } from '#client/ui/terms/deleted-terms.tsx'
 import { CATEGORY_NAMES } from '#client/ui/terms/kind-names.ts'
 import type { InputsProps, TermEditor } from '#client/ui/terms/term-editor.ts'
 import { TermRow } from '#client/ui/terms/term-row.tsx'
 import { TermRows, TermSection } from '#client/ui/terms/term-section.tsx'
 import { useIssueCounts } from '#client/ui/terms/use-issue-counts.ts'
 import { freshColor } from '#shared/model/colors.ts'
-import { liveTerms } from '#shared/model/term.ts'
+import { findTerm, liveTerms } from '#shared/model/term.ts'
 import { isClosed, STATUS_CATEGORIES, type Status } from '#shared/model/tracker.ts'
 import { ColorInput } from './color-input.tsx'
 import { IssueCount } from './issue-count.tsx'
@@ -19,7 +20,8 @@ import { ReplacementForm } from './replacement-form.tsx'
 const editor: TermEditor<'status'> = { kind: 'status', exampleName: 'In review', Inputs: StatusInputs }
 
 export function StatusesSection() {
-  const live = liveTerms(useTracker().tracker.statuses)
+  const all = useTracker().tracker.statuses
+  const live = liveTerms(all)
   const statuses = STATUS_CATEGORIES.flatMap((wanted) => live.filter(({ category }) => category === wanted))
   const tallyOf = useIssueCounts('status')
   return (
@@ -39,6 +41,11 @@ export function StatusesSection() {
           />
         ))}
       </TermRows>
+      <DeletedTerms
+        kind="status"
+        title="Deleted statuses"
+        detailOf={({ id }) => `Its issues show as ${findTerm(all, id)?.name}`}
+      />
     </TermSection>
   )
 }

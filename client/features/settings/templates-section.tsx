@@ -3,6 +3,7 @@ import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { formatCount } from '#client/ui/format-count.ts'
 import { byName } from '#client/ui/pickers/picker-props.ts'
 import { PriorityIcon } from '#client/ui/priority-icon.tsx'
+import { DeletedTerms } from '#client/ui/terms/deleted-terms.tsx'
 import type { TermEditor } from '#client/ui/terms/term-editor.ts'
 import { TermRow } from '#client/ui/terms/term-row.tsx'
 import { NoTerms, TermRows, TermSection } from '#client/ui/terms/term-section.tsx'
@@ -11,6 +12,8 @@ import { liveTerms, shownTerms } from '#shared/model/term.ts'
 import { TemplateInputs } from './template-inputs.tsx'
 
 const PREVIEW_CHARS = 200
+
+const previewOf = ({ title, body }: Template) => (title ?? body).slice(0, PREVIEW_CHARS)
 
 const editor: TermEditor<'template'> = { kind: 'template', exampleName: 'Bug report', Inputs: TemplateInputs }
 
@@ -31,20 +34,20 @@ export function TemplatesSection() {
       {liveTerms(templates).length === 0 && (
         <NoTerms>No templates yet. Add one with the questions that every bug report should answer.</NoTerms>
       )}
+      <DeletedTerms kind="template" title="Deleted templates" detailOf={previewOf} />
     </TermSection>
   )
 }
 
 function TemplateRow({ template }: { template: Template }) {
-  const { title, body, priority, labelIds = [] } = template
+  const { priority, labelIds = [] } = template
   const labels = shownTerms(useTracker().tracker.labels, labelIds)
-  const preview = (title ?? body).slice(0, PREVIEW_CHARS)
   return (
     <TermRow
       editor={editor}
       term={template}
       icon={<IconTemplate size={16} />}
-      detail={preview}
+      detail={previewOf(template)}
       facts={
         (priority || labels.length > 0) && (
           <>

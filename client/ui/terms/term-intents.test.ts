@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { createDesk, newId } from '#shared/operations/testing/desk.ts'
-import { clashesOf, savingTerm } from './term-intents.ts'
+import { clashesOf, restoringTerm, savingTerm } from './term-intents.ts'
 
 function setUp() {
   const desk = createDesk()
@@ -45,4 +45,22 @@ test('saving a term that was deleted meanwhile brings it back', () => {
   theySet('deleted', true)
   const saved = save(copy({ name: 'defect' }))
   expect([saved.name, saved.deleted]).toEqual(['defect', undefined])
+})
+
+test.each([
+  ['label', 'labels', { color: '#000000' }],
+  ['field', 'fields', { type: 'text' }],
+  ['status', 'statuses', { color: '#000000', category: 'started' }],
+] as const)('a deleted %s whose name has been taken is restored under a free one', (kind, list, rest) => {
+  const desk = createDesk()
+  const id = newId()
+  desk.run(`${kind}.create`, { id, name: 'Size', ...rest })
+  if (kind === 'status')
+    desk.run('status.delete', { statusId: id, replacementId: desk.tracker.statuses[0].id })
+  else desk.run(`${kind}.edit`, { id, deleted: { base: null, value: true } })
+  for (const name of ['size', 'Size (restored)']) desk.run(`${kind}.create`, { id: newId(), name, ...rest })
+
+  const find = () => desk.tracker[list].find((term) => term.id === id)
+  for (const { name, args } of restoringTerm(desk.tracker, kind, find()).intents) desk.run(name, args)
+  expect(find()).toEqual({ id, name: 'Size (restored 2)', formerNames: ['Size'], ...rest })
 })

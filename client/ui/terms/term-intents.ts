@@ -1,3 +1,4 @@
+import { LIMITS } from '#shared/limits.ts'
 import { findTerm, findTermByName, sameName, type Term } from '#shared/model/term.ts'
 import type { Tracker } from '#shared/model/tracker.ts'
 import { sameProperty } from '#shared/operations/edit-term.ts'
@@ -30,12 +31,16 @@ export function savingTerm(tracker: Tracker, kind: TermKind, typed: TermCopy): I
 }
 
 /** The operation would take a second term of one name for the first, and drop the rest of what was typed. */
-function requireFreeName(tracker: Tracker, kind: TermKind, { id, name, fieldId }: Values) {
+function requireFreeName(tracker: Tracker, kind: TermKind, term: Values) {
+  const twin = findNamesake(tracker, kind, term)
+  if (twin) throw new Error(`There is already a ${kind} called “${twin.name}”.`)
+}
+
+function findNamesake(tracker: Tracker, kind: TermKind, { id, name, fieldId }: Values) {
   const others = (termsOf(tracker, kind) as Values[]).filter(
     (other) => other.id !== id && other.fieldId === fieldId,
   )
-  const twin = findTermByName(others, name)
-  if (twin) throw new Error(`There is already a ${kind} called “${twin.name}”.`)
+  return findTermByName(others, name)
 }
 
 /** The values that someone else has set since the form opened, and that cannot be merged with the form's. */
@@ -57,3 +62,24 @@ export const deletingTerm = (trackerId: string, kind: Exclude<TermKind, 'status'
   trackerId,
   args: { id, deleted: { base: null, value: true } },
 })
+
+/** What brings a deleted term back, and the name that it then has: its own, unless another term has taken that. */
+export function restoringTerm(tracker: Tracker, kind: TermKind, term: Term) {
+  let { name } = term
+  for (let tries = 1; findNamesake(tracker, kind, { ...term, name }); tries++) {
+    const suffix = tries === 1 ? ' (restored)' : ` (restored ${tries})`
+    name = term.name.slice(0, LIMITS.nameChars - suffix.length) + suffix
+  }
+  const trackerId = tracker.id
+  const edit = (changes: object) =>
+    ({ name: `${kind}.edit`, trackerId, args: { id: term.id, ...changes } }) as Intent
+  const renaming = name === term.name ? undefined : { name: { base: term.name, value: name } }
+  const intents: Intent[] =
+    kind === 'status'
+      ? [
+          ...(renaming ? [edit(renaming)] : []),
+          { name: 'status.restore', trackerId, args: { statusId: term.id } },
+        ]
+      : [edit({ ...renaming, deleted: { base: true, value: null } })]
+  return { name, intents }
+}
