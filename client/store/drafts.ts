@@ -59,7 +59,9 @@ export async function addDraft(replica: Replica, trackerId: string, form: string
   const drafts = await readDraftsAt(replica, place)
   if (drafts.some((draft) => isSameValue(draft.value, value))) return
   const key = drafts.length > 0 ? draftKey(place, replica.newId()) : place
-  await saveDraft(replica, { key, trackerId }, value)
+  // It counts as the oldest, so that the form still opens with the draft that it had.
+  const savedAt = (drafts.at(-1)?.savedAt ?? replica.now()) - 1
+  await saveDraft(replica, { key, trackerId, savedAt }, value)
 }
 
 /** The words in a draft, without the ids and colours beside them, or the text that an edit started from. */

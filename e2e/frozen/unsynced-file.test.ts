@@ -8,7 +8,7 @@ import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { previewRescue } from '#client/features/import/rescue-preview.ts'
 import { readAttention, retry } from '#client/store/attention.ts'
 import { createIssue, createTracker } from '#client/store/create.ts'
-import { readDraft, saveDraft } from '#client/store/drafts.ts'
+import { draftText, readDraft, readDraftsAt, saveDraft } from '#client/store/drafts.ts'
 import { addFile } from '#client/store/files/add-file.ts'
 import { readContent } from '#client/store/files/stored-files.ts'
 import { readLostWork, restoreLostWork } from '#client/store/lost-work.ts'
@@ -159,7 +159,7 @@ test('a draft returns to its form with its file, and never replaces one that is 
   expect(await readDraft(wiped.account, onIssue)).toEqual({ body: `[leaf](attachment:${file.id})` })
   expect(await (await readContent(wiped.account, trackerId, file.id)).text()).toBe('green')
   expect(await readDraft(wiped.account, newIssue)).toEqual({ title: 'Typed since' })
-  expect(await readNotices(wiped.account)).toMatchObject([{ texts: ['Saved'] }])
+  expect((await readDraftsAt(wiped.account, newIssue)).map(draftText)).toEqual(['Typed since', 'Saved'])
 })
 
 test.each(['before', 'after'])(
