@@ -47,11 +47,13 @@ export function applyFlags(reading: Reading, flags: ImportFlags, into: Destinati
     find(found.people, name, '--person', 'The files’ people').name,
     member && !flags.dryRun ? find(into.members, member, '--person', 'The tracker’s members').id : null,
   ])
-  return mapImport(
+  const data = mapImport(
     reading,
     { ...base, statuses: Object.fromEntries(statuses), people: Object.fromEntries(people) },
     into,
   )
+  if (data.overLimit) throw new StartupError(data.overLimit)
+  return data
 }
 
 const asked = ({ option, message, answers }: ImportQuestion) =>

@@ -1,12 +1,10 @@
 import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { ImportError } from '#shared/import/import-error.ts'
+import { checkSize } from '#shared/import/import-limits.ts'
 import { NEW_TRACKER } from '#shared/import/map-import.ts'
 import { previewImport } from '#shared/import/preview-import.ts'
 import { readImport } from '#shared/import/read-import.ts'
-import { sniffOwnFile } from '#shared/import/sniff-own-file.ts'
-import { unpackBytes } from '#shared/import/unpack-bytes.ts'
-import { LIMITS } from '#shared/limits.ts'
 import { hasCode, reasonOf, StartupError } from '../startup-error.ts'
 import { printJson } from './import-dry-run.ts'
 import { applyFlags, type ImportFlags } from './import-flags.ts'
@@ -23,7 +21,7 @@ export async function runImport(paths: string[], flags: ImportFlags, terminal = 
   try {
     // A wrong address or key is told before a large file is read.
     const remote = !dryRun && url && token && (await connect(url, token, terminal.err))
-    await checkSize(paths, terminal)
+    await checkSize(await sizedFiles(paths, terminal))
     const reading = await readImport(
       paths.map((name) => ({ name, bytes: bytesOf(name, terminal) })),
       flags,
@@ -42,13 +40,11 @@ export async function runImport(paths: string[], flags: ImportFlags, terminal = 
   }
 }
 
-/** Reading would find this too, but only after all that fits. An archive's attachments do not count. */
-async function checkSize(paths: string[], terminal: Terminal) {
-  const files = await Promise.all(paths.map((path) => stat(path).catch(() => ({ size: 0 }))))
-  if (files.reduce((total, { size }) => total + size, 0) <= LIMITS.importBytes) return
-  if ((await sniffOwnFile(unpackBytes(bytesOf(paths[0] ?? '', terminal)))).format) return
-  throw new StartupError(
-    `One import can hold ${LIMITS.importBytes / 2 ** 20} MB. Split it into smaller files.`,
+/** A pipe can be read only once, so its size is checked while it is read. */
+async function sizedFiles(paths: string[], terminal: Terminal) {
+  const found = await Promise.all(paths.map((path) => stat(path).catch(() => undefined)))
+  return paths.flatMap((name, index) =>
+    found[index]?.isFile() ? { name, size: found[index].size, open: () => bytesOf(name, terminal) } : [],
   )
 }
 

@@ -21,6 +21,9 @@ export type Archive = {
 
 export type MappedArchive = Archive & { options: ImportOptions }
 
+/** An editor may add a few after the closing line. */
+const BLANK_LINES = 1000
+
 /** Reads and checks every line of an unpacked archive. Throws an `ImportError` with the place and the cause. */
 export async function readArchive(bytes: Bytes): Promise<Archive> {
   const held: Omit<Archive, 'header' | 'tracker'> = {
@@ -34,7 +37,7 @@ export async function readArchive(bytes: Bytes): Promise<Archive> {
   let [lines, chars, hasEnded] = [0, 0, false]
 
   for await (const { text, number } of splitLines(bytes)) {
-    if (hasEnded && !text.trim()) continue
+    if (hasEnded && !text.trim() && number - lines < BLANK_LINES) continue
     if (hasEnded) throw damaged(number, 'It comes after the closing line. Import one archive at a time.')
     lines = number
     if (!header) {

@@ -1,5 +1,7 @@
+import { withCommas } from '../with-commas.ts'
 import { countLines } from './count-lines.ts'
 import { ImportError } from './import-error.ts'
+import { IMPORT_LIMITS } from './import-limits.ts'
 
 export type JsonRecord = { value: object; place: string }
 
@@ -22,6 +24,7 @@ class Splitter {
   #count = 0
   #openLists = 0
   #depth = 0
+  #values = 0
   #inString = false
   #escaped = false
   #place = ''
@@ -47,6 +50,7 @@ class Splitter {
       else if (char === '{') this.#depth++
       else if (char === '}' && --this.#depth === 0) records.push(this.#finish(chunk.slice(start, index + 1)))
       if (char === '\n') this.#line++
+      else if (!this.#inString && (char === ',' || char === '[' || char === '{')) this.#countValue()
     }
     if (this.#depth > 0) this.#pending += chunk.slice(start)
     return records
@@ -59,6 +63,13 @@ class Splitter {
       throw new ImportError(`It ends on line ${this.#line} without a closing “]”. ${cut}`)
   }
 
+  #countValue() {
+    if (this.#depth === 0 || ++this.#values <= IMPORT_LIMITS.recordValues) return
+    throw new ImportError(
+      `${this.#place} has more than ${withCommas(IMPORT_LIMITS.recordValues)} values, which is the limit. Export the issues in several parts.`,
+    )
+  }
+
   #inText(char: string) {
     if (this.#escaped) this.#escaped = false
     else if (char === '\\') this.#escaped = true
@@ -69,6 +80,7 @@ class Splitter {
   #betweenRecords(char: string) {
     if (char === '{') {
       this.#depth = 1
+      this.#values = 0
       this.#place = `Record ${++this.#count}, on line ${this.#line},`
     } else if (char === '[') this.#openLists++
     else if (char === ']' && this.#openLists > 0) this.#openLists--

@@ -3,6 +3,7 @@ import { defaultStatuses, type Tracker } from '../model/tracker.ts'
 import { chooseFormat } from './choose-format.ts'
 import { findGarbled } from './find-garbled.ts'
 import { fitIssues } from './fit-issues.ts'
+import { settingsOverLimit } from './import-limits.ts'
 import { joinRecords } from './join-records.ts'
 import { mapPeople } from './map-people.ts'
 import { mapStatuses } from './map-statuses.ts'
@@ -28,7 +29,8 @@ export function mapImport(reading: Reading, options: ImportOptions = {}, into = 
 
   const { statuses, warnings } = mapStatuses(data.issues, into.statuses, options)
   const people = mapPeople(data.issues, into.members, options)
-  return { ...data, statuses, people, warnings: [...data.warnings, ...warnings] }
+  const overLimit = settingsOverLimit({ ...data, statuses })
+  return { ...data, statuses, people, overLimit, warnings: [...data.warnings, ...warnings] }
 }
 
 function mapIssues(reading: Reading, options: ImportOptions, into: Destination) {

@@ -133,4 +133,6 @@ export type ImportData = {
   skipped: Skipped[]
   warnings: string[]
   questions: ImportQuestion[]
+  /** Names a limit that this mapping passes. Nothing is written while it is set. */
+  overLimit?: string
 }

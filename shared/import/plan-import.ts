@@ -28,6 +28,7 @@ export function* planImport(
   now: number,
 ): Generator<ImportBatch> {
   if (data.questions[0]) throw new ImportError(data.questions[0].message)
+  if (data.overLimit) throw new ImportError(data.overLimit)
   if (data.archive) return yield* planArchive(data.archive, data, tracker, held)
   const trackerId = tracker.id
   const idOf = matchHeld(data, trackerId, held)

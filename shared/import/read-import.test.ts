@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib'
 import { expect, test, vi } from 'vitest'
+import { checkSize } from './import-limits.ts'
 import { mapImport } from './map-import.ts'
 import { readImport } from './read-import.ts'
 import { comment, inChunks, issue, read } from './testing/github-files.ts'
@@ -123,4 +124,16 @@ test('the gh command’s export gives the same issue as the API’s', async () =
   ])
   expect(cli.format).toBe('GitHub CLI')
   expect(cli.issues).toEqual(rest.issues)
+})
+
+test('a gzip that unpacks past the limit is refused before it is read, and is unpacked no further', async () => {
+  const member = gzipSync(' '.repeat(2 ** 18))
+  let taken = 0
+  async function* open() {
+    for (taken = 0; taken < 100; taken++) yield member
+  }
+  await expect(checkSize([{ name: 'big', size: 100 * member.length, open }])).rejects.toThrow(
+    '“big” cannot be imported. One import can hold 1 MB after unpacking.',
+  )
+  expect(taken).toBeLessThan(5)
 })

@@ -1,12 +1,12 @@
 import { ARCHIVE_FORMAT } from '../archive/archive-lines.ts'
 import { type Archive, readArchive } from '../archive/read-archive.ts'
-import { LIMITS } from '../limits.ts'
 import { decodeText } from './decode-text.ts'
 import { bugzillaJson } from './formats/bugzilla.ts'
 import { trello } from './formats/trello.ts'
 import { githubCli } from './github/github-cli.ts'
 import { githubRest } from './github/github-rest.ts'
 import { ImportError } from './import-error.ts'
+import { Allowance, IMPORT_LIMITS, pastLimit } from './import-limits.ts'
 import { jsonRecords } from './json-records.ts'
 import type { JsonFormat, SourceLabel, SourceRecord } from './neutral.ts'
 import { ENCODINGS, type Encoding, type ImportOptions, type ImportQuestion } from './options.ts'
@@ -44,7 +44,7 @@ const WHERE_INSTEAD = {
 
 /** Reads and checks the whole of every file, in any order. Throws an `ImportError`, and writes nothing. */
 export async function readImport(files: ImportFile[], { encoding }: ImportOptions = {}): Promise<Reading> {
-  const withinLimit = sizeLimit()
+  const allowance = new Allowance()
   const read: FileReading[] = []
   for (const { name, bytes } of files) {
     const file: FileReading = { name, records: [] }
@@ -55,10 +55,10 @@ export async function readImport(files: ImportFile[], { encoding }: ImportOption
       if (isArchive && files.length > 1)
         throw new ImportError('It is Cairn’s own export. Import it on its own.')
       if (isArchive) return { files: [file], archive: await readArchive(unpacked) }
-      const text = decodeText(withinLimit(unpacked), encoding, (found) => {
+      const text = decodeText(allowance.counting(unpacked), encoding, (found) => {
         file.codePage = found
       })
-      await readFile(file, text)
+      await readFile(file, text, allowance)
     } catch (error) {
       if (!(error instanceof ImportError)) throw error
       const guess =
@@ -72,7 +72,7 @@ export async function readImport(files: ImportFile[], { encoding }: ImportOption
   return { files: read }
 }
 
-async function readFile(file: FileReading, text: AsyncGenerator<string>) {
+async function readFile(file: FileReading, text: AsyncGenerator<string>, allowance: Allowance) {
   let head = ''
   for (let next = await text.next(); !next.done; next = await text.next()) {
     head += next.value
@@ -83,38 +83,50 @@ async function readFile(file: FileReading, text: AsyncGenerator<string>) {
     yield* text
   }
   if (!head.trim()) return
-  if (JSON_START.test(head)) return readJson(file, whole())
+  if (JSON_START.test(head)) return readJson(file, whole(), allowance)
   if (/^\s*<(\?xml|!doctype|html|rss|table)/i.test(head))
     throw new ImportError('It is HTML or XML. Export the issues as CSV or JSON.')
 
-  const chunks: string[] = []
-  for await (const chunk of whole()) chunks.push(chunk)
-  file.table = readCsv(chunks.splice(0).join(''), file.name)
+  file.table = await readCsv(whole(), file.name, allowance)
 }
 
-async function readJson(file: FileReading, text: AsyncIterable<string>) {
+async function readJson(file: FileReading, text: AsyncIterable<string>, allowance: Allowance) {
   const share = sharedLabels()
   for await (const { value, place } of jsonRecords(text)) {
     file.format ??= JSON_FORMATS.find(({ recognises }) => recognises(value))
+    if (listsTooMany(value)) throw pastLimit('rows')
+    let records: Iterable<SourceRecord>
     try {
       if (!file.format)
         throw new ImportError(
           'is not a GitHub issue or comment, a list of Bugzilla bugs or comments, or a Trello board.',
         )
-      for (const record of file.format.read(value)) {
-        if (record.type === 'issue') record.issue.labels = record.issue.labels.map(share)
-        if (record.type !== 'row') file.records.push(record)
-        else {
-          file.table ??= { file: file.name, headers: new Map(), rows: [], warnings: [] }
-          for (const name of record.headers) file.table.headers.set(wordKey(name), name)
-          file.table.rows.push(record.row)
-        }
-      }
+      records = [...file.format.read(value)]
     } catch (error) {
       throw error instanceof ImportError ? new ImportError(`${place} ${error.message}`) : error
     }
+    for (const record of records) {
+      allowance.use(
+        record.type === 'issue' || record.type === 'row' || record.type === 'other' ? 'rows' : 'comments',
+      )
+      if (record.type === 'issue') allowance.use('comments', record.issue.comments.length)
+      if (record.type === 'issue') record.issue.labels = record.issue.labels.map(share)
+      if (record.type !== 'row') file.records.push(record)
+      else {
+        file.table ??= { file: file.name, headers: new Map(), rows: [], warnings: [] }
+        for (const name of record.headers) file.table.headers.set(wordKey(name), name)
+        file.table.rows.push(record.row)
+      }
+    }
   }
 }
+
+/** One record can be a whole board or search result, whose issues would be counted only after all were read. */
+const listsTooMany = (value: object) =>
+  Object.entries(value).some(
+    ([key, list]) =>
+      /^(cards|bugs|items)$/.test(key) && Array.isArray(list) && list.length > IMPORT_LIMITS.rows,
+  )
 
 /** A file repeats a label, with its description, for each issue that has it. Memory holds it once. */
 function sharedLabels() {
@@ -122,22 +134,5 @@ function sharedLabels() {
   return (label: SourceLabel) => {
     if (!labels.has(label.name)) labels.set(label.name, label)
     return labels.get(label.name) ?? label
-  }
-}
-
-/** One allowance for all the files together. */
-function sizeLimit() {
-  let left: number = LIMITS.importBytes
-  return async function* (bytes: Bytes) {
-    for await (const chunk of bytes) {
-      left -= chunk.length
-      if (left < 0) {
-        const megabytes = LIMITS.importBytes / 2 ** 20
-        throw new ImportError(
-          `One import can hold ${megabytes} MB after unpacking. Split it into smaller files.`,
-        )
-      }
-      yield chunk
-    }
   }
 }

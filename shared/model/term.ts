@@ -33,7 +33,10 @@ export function findTerm<T extends Term>(terms: readonly T[], id: string): T | u
 export const shownTerms = <T extends Term>(terms: readonly T[], ids: readonly (string | null)[]): T[] =>
   liveTerms([...new Set(ids.flatMap((id) => (id && findTerm(terms, id)) || []))])
 
-export const sameName = (a: string, b: string) => fold(a.trim()) === fold(b.trim())
+/** Names with the same key are one name. */
+export const nameKey = (name: string) => fold(name.trim())
+
+export const sameName = (a: string, b: string) => nameKey(a) === nameKey(b)
 
 export const findTermByName = <T extends Term>(terms: readonly T[], name: string): T | undefined =>
   terms.find((term) => isLive(term) && sameName(term.name, name))

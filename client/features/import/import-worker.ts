@@ -5,8 +5,8 @@ import { openReplica, type Replica } from '#client/store/replica.ts'
 import { planRescue, type Replicas } from '#client/store/rescue/plan-rescue.ts'
 import { readUnsyncedFile, type SavedWork } from '#client/store/rescue/read-unsynced-file.ts'
 import { restoreWork } from '#client/store/rescue/restore-work.ts'
-import { formatBytes } from '#shared/files/format-bytes.ts'
 import { ImportError } from '#shared/import/import-error.ts'
+import { checkSize } from '#shared/import/import-limits.ts'
 import { mapImport } from '#shared/import/map-import.ts'
 import type { ImportData } from '#shared/import/neutral.ts'
 import type { ImportOptions } from '#shared/import/options.ts'
@@ -16,7 +16,6 @@ import { previewImport } from '#shared/import/preview-import.ts'
 import { type Reading, readImport } from '#shared/import/read-import.ts'
 import { sniffOwnFile, UNSYNCED_WORK_FORMAT } from '#shared/import/sniff-own-file.ts'
 import { unpackBytes } from '#shared/import/unpack-bytes.ts'
-import { LIMITS } from '#shared/limits.ts'
 import { type Actor, LOCAL_PERSON } from '#shared/model/person.ts'
 import type { Destination, ImportReply, ImportRequest } from './import-messages.ts'
 import { previewRescue } from './rescue-preview.ts'
@@ -122,13 +121,8 @@ async function preview({ files, options, settings, into }: PreviewRequest) {
 }
 
 async function read(files: File[], options: ImportOptions) {
-  const total = files.reduce((sum, file) => sum + file.size, 0)
   firstFile = files[0] ?? firstFile
-  // Reading would find this too, but only after all that fits. An archive has no such limit.
-  if (total > LIMITS.importBytes && !(await ownFormatOf(firstFile))) {
-    const [limit, size] = [LIMITS.importBytes, total].map(formatBytes)
-    throw new Error(`One import can hold ${limit}, and this is ${size}. Split it into smaller files.`)
-  }
+  await checkSize(files.map((file) => ({ name: file.name, size: file.size, open: () => slicesOf(file) })))
   const bytesOf = withProgress(files)
   return readImport(
     files.map((file) => ({ name: file.name, bytes: bytesOf(file) })),

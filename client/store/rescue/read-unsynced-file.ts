@@ -54,12 +54,14 @@ export type SavedWork = Omit<Parsed, 'files'> & { files: SavedFile[] }
 
 /** The download puts each attachment's content on a line of its own, at this depth. */
 const CONTENT_LINE = /^ {5}"content": "data:/
+const LINES_PER_PART = 10_000
 const AGAIN = 'Use another copy of the file, or download it again.'
 
 /** Reads and checks the whole of a file from "Download unsynced work". Throws an `ImportError` with the cause. */
 export async function readUnsyncedFile(bytes: Bytes): Promise<SavedWork[]> {
   // Together the attachments can be longer than a string may be, so they are taken out before the JSON is parsed.
   const contents: (Blob | undefined)[] = []
+  const parts: string[] = []
   const lines: string[] = []
   let chars = 0
   for await (const { text } of splitLines(bytes)) {
@@ -68,14 +70,14 @@ export async function readUnsyncedFile(bytes: Bytes): Promise<SavedWork[]> {
       lines.push(`"content":${contents.push(decodeDataUrl(line.slice(0, -1))) - 1}`)
       continue
     }
-    chars += line.length
+    chars += line.length + 1
     if (chars > LIMITS.importBytes)
       throw new ImportError(`One import can hold ${LIMITS.importBytes / 2 ** 20} MB, apart from attachments.`)
-    lines.push(line)
+    if (lines.push(line) >= LINES_PER_PART) parts.push(lines.splice(0).join(''))
   }
 
   const works: SavedWork[] = []
-  for (const database of parse(lines.splice(0).join(''))) {
+  for (const database of parse([...parts.splice(0), ...lines].join(''))) {
     const files: SavedFile[] = []
     for (const { content: saved, ...file } of database.files) {
       const content = typeof saved === 'string' ? decodeDataUrl(saved) : contents[saved]

@@ -4,15 +4,18 @@ import { wordKey } from '../values/vocabulary.ts'
 import { meaningOf } from './header-names.ts'
 
 const DELIMITERS = [',', ';', '\t', '|']
-const SAMPLE_CHARS = 200_000
-const SAMPLE_ROWS = 30
+export const SAMPLE_CHARS = 200_000
+export const SAMPLE_ROWS = 30
 
 /** The separator, and how many rows stand above the header. `known` counts the properties that the header names. */
 export function findHeader(text: string) {
   const declared = /^"?sep=(.)/i.exec(text)?.[1]
   const sample = text.slice(0, SAMPLE_CHARS)
   return (declared ? [declared] : DELIMITERS)
-    .map((delimiter) => ({ delimiter, ...headerAmong(parseCsv(sample, delimiter, SAMPLE_ROWS).data) }))
+    .map((delimiter) => ({
+      delimiter,
+      ...headerAmong(firstRecords(withPlainQuotes(sample, delimiter), delimiter, SAMPLE_ROWS)),
+    }))
     .reduce((best, each) => ((each.known - best.known || each.width - best.width) > 0 ? each : best))
 }
 
@@ -34,14 +37,31 @@ function headerAmong(rows: string[][]) {
   return best && (most > 1 || (most > wide.known && best.width > wide.width / 2)) ? best : wide
 }
 
-/** Takes text whose lines end in `\n`. */
-export function parseCsv(text: string, delimiter: string, preview = 0) {
+/** The parser's fast mode would first split the whole text into lines. */
+const parsing = (delimiter: string) => ({ delimiter, newline: '\n', fastMode: false }) as const
+
+export const firstRecords = (text: string, delimiter: string, count: number) =>
+  Papa.parse<string[]>(text, { ...parsing(delimiter), preview: count }).data
+
+/** Holds one record at a time, so that empty cells and rows take no memory. `problem` is the parser's code. */
+export function eachRecord(
+  text: string,
+  delimiter: string,
+  visit: (record: string[], problem?: string) => void,
+) {
+  Papa.parse<string[]>(text, {
+    ...parsing(delimiter),
+    step: ({ data, errors }) => visit(data, errors[0]?.code),
+  })
+}
+
+/** Rewrites the quotes that the parser would misread. Takes text whose lines end in `\n`. */
+export function withPlainQuotes(text: string, delimiter: string) {
   const separator = `[\\u{${delimiter.codePointAt(0)?.toString(16)}}\\n]`
   // The parser knows a quoted cell only by its first character, and people put a space after the separator.
   const spaced = new RegExp(`(?<=^|${separator}) *("[^"]*(?:""[^"]*)*") *(?=${separator}|$)`, 'gu')
   const tight = text.includes(`${delimiter} "`) ? text.replace(spaced, '$1') : text
-  const quoted = delimiter === '\t' ? tight.replace(TABBED_QUOTE, quoteBare) : tight
-  return Papa.parse<string[]>(quoted, { delimiter, newline: '\n', preview })
+  return delimiter === '\t' ? tight.replace(TABBED_QUOTE, quoteBare) : tight
 }
 
 /** Many tools never quote between tabs. This finds a quoted cell, or else one that only begins with a quote. */

@@ -1,28 +1,67 @@
 import { countLines } from '../count-lines.ts'
 import { counted } from '../counted.ts'
 import { ImportError } from '../import-error.ts'
+import type { Allowance } from '../import-limits.ts'
 import { wordKey } from '../values/vocabulary.ts'
-import { findHeader, lacksHeader, parseCsv } from './find-header.ts'
+import {
+  eachRecord,
+  findHeader,
+  firstRecords,
+  lacksHeader,
+  SAMPLE_CHARS,
+  SAMPLE_ROWS,
+  withPlainQuotes,
+} from './find-header.ts'
 import { meaningOf } from './header-names.ts'
 import type { Row, Table } from './table.ts'
+import { TableMeter } from './table-meter.ts'
 
 /** Exporters put an apostrophe before what a spreadsheet would run. One that opens a quoted word is text. */
 const GUARD = /^'(?![-@][\w-]+'(?:\s|$))(?='*[\s\p{Cc}\p{Cf}]*[=+\-@<>＝＋－＠﹦﹢﹣﹫])/u
 const NOT_CONTENT = /^(```\w*|sep=.?|[\s|]*)$/i
 
-/** Reads a table however it was saved. A row that cannot be trusted stops it, with the line. */
-export function readCsv(written: string, file: string): Table {
-  // DOS tools end a file with Ctrl+Z, and a byte-order mark can sit between files that were joined.
-  const text = written.replace(/\r\n?/g, '\n').replaceAll('\n\uFEFF', '\n').replace(/\cZ$/, '')
-  const { delimiter, index: found, known, width } = findHeader(text)
-  if (known === 0 && width < 2) {
+/** DOS tools end a file with Ctrl+Z, and a byte-order mark can sit between files that were joined. */
+const withPlainLines = (text: string) =>
+  text.replace(/\r\n?/g, '\n').replaceAll('\n\uFEFF', '\n').replace(/\cZ$/, '')
+
+/** Reads a table however it was saved. A row that cannot be trusted stops it, with the line, and so does a limit. */
+export async function readCsv(
+  written: AsyncGenerator<string>,
+  file: string,
+  allowance: Allowance,
+): Promise<Table> {
+  let start = ''
+  // Twice the sample, since line ends can shrink to half.
+  while (start.length < 2 * SAMPLE_CHARS) {
+    const { done, value } = await written.next()
+    if (done) break
+    start += value
+  }
+  const header = findHeader(withPlainLines(start))
+  if (header.known === 0 && header.width < 2) {
     throw new ImportError('It is neither JSON nor a table with a row of column names, such as “Title”.')
   }
-  const { data, errors } = parseCsv(text, delimiter)
+
+  const meter = new TableMeter(header.delimiter, allowance)
+  const chunks = [start]
+  meter.push(start)
+  for await (const chunk of written) {
+    meter.push(chunk)
+    chunks.push(chunk)
+  }
+  meter.end()
+  return readTable(withPlainQuotes(withPlainLines(chunks.splice(0).join('')), header.delimiter), header, file)
+}
+
+function readTable(
+  text: string,
+  { delimiter, index: found, known }: ReturnType<typeof findHeader>,
+  file: string,
+): Table {
+  const data = firstRecords(text, delimiter, found + 1 + SAMPLE_ROWS)
   const headerIndex = lacksHeader(data.slice(found)) ? -1 : found
   const names =
-    data[headerIndex]?.map(cleanHeader) ??
-    Array.from({ length: data.reduce((most, { length }) => Math.max(most, length), 0) }, () => '')
+    data[headerIndex]?.map(cleanHeader) ?? Array.from({ length: widestRecord(text, delimiter) }, () => '')
   const keys = names.map((name, index) => wordKey(name) || name || `column${index + 1}`)
   const headers = new Map<string, string>()
   for (const [index, key] of keys.entries()) {
@@ -33,13 +72,15 @@ export function readCsv(written: string, file: string): Table {
   const above: string[] = []
   const short: Row[] = []
   let nextLine = 1
-  for (const [index, record] of data.entries()) {
+  let index = -1
+  eachRecord(text, delimiter, (record, problem) => {
+    index++
     const line = nextLine
     nextLine += record.reduce((lines, cell) => lines + countLines(cell), 1)
-    if (errors[0] && index >= (errors[0].row ?? 0)) throw quoteError(errors[0].code, line)
+    if (problem) throw quoteError(problem, line)
 
     const values = record.map(cleanCell)
-    if (index === headerIndex || NOT_CONTENT.test(values.join(''))) continue
+    if (index === headerIndex || NOT_CONTENT.test(values.join(''))) return
     if (index < headerIndex) above.push(values.filter(Boolean).join(' '))
     else if (values.slice(keys.length).some(Boolean)) {
       throw new ImportError(
@@ -53,7 +94,7 @@ export function readCsv(written: string, file: string): Table {
       rows.push(row)
       if (values.length < keys.length) short.push(row)
     }
-  }
+  })
 
   const isCut = rows.length > 1 && short[0] === rows.at(-1) && !text.endsWith('\n')
   const warnings = above
@@ -74,6 +115,14 @@ export function readCsv(written: string, file: string): Table {
   return { file, headers, rows, warnings, cutAt: isCut ? short[0]?.place : undefined }
 }
 
+function widestRecord(text: string, delimiter: string) {
+  let widest = 0
+  eachRecord(text, delimiter, ({ length }) => {
+    widest = Math.max(widest, length)
+  })
+  return widest
+}
+
 const cleanCell = (cell: string) => cell.trim().replace(GUARD, '').trim()
 
 /** A code page that lacks the Σ of Jira's sums leaves a question mark. */
@@ -82,9 +131,9 @@ const cleanHeader = (cell: string) =>
 
 function toCells(keys: string[], values: string[]): Row['cells'] {
   const cells: Row['cells'] = new Map()
-  for (const [index, key] of keys.entries()) {
-    const value = values[index]
-    if (value && !cells.get(key)?.push(value)) cells.set(key, [value])
+  for (const [index, value] of values.entries()) {
+    const key = keys[index]
+    if (key && value && !cells.get(key)?.push(value)) cells.set(key, [value])
   }
   return cells
 }

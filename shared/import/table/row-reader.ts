@@ -79,8 +79,9 @@ export function rowReader(
 
     const fields = new Map<string, string[]>()
     for (const column of columnsFor('field')) {
+      if (!column.field || !row.cells.has(column.key)) continue
       const values = valuesIn(row, column)
-      if (!column.field || values.length === 0) continue
+      if (values.length === 0) continue
       const read = readFieldValues(values, column.field.type, order)
       if (!read) keep(column.name, values.join(', '), EXPECTED[column.field.type])
       else if (read.length > 0) fields.set(column.field.name, read)
