@@ -1,8 +1,5 @@
 import * as z from 'zod/mini'
-
-const READ_TIMEOUT_MS = 20_000
-/** Time for a screenshot to go up a slow connection. */
-const SEND_TIMEOUT_MS = 120_000
+import { fetchWhileMoving } from '#client/sync/fetch-while-moving.ts'
 
 const refusalSchema = z.object({ error: z.object({ message: z.string() }) })
 
@@ -17,13 +14,9 @@ export async function askServer<T>(
   schema: z.ZodMiniType<T>,
   body?: object,
 ): Promise<Outcome<T>> {
-  const response = await fetch(`/api/v1/${path}`, {
-    signal: AbortSignal.timeout(body ? SEND_TIMEOUT_MS : READ_TIMEOUT_MS),
-    ...(body && {
-      method: 'POST',
-      headers: { 'Content-Type': 'application/json' },
-      body: JSON.stringify(body),
-    }),
+  const response = await fetchWhileMoving(`${location.origin}/api/v1/${path}`, {
+    method: body ? 'POST' : 'GET',
+    body,
   }).catch(() => undefined)
   const json: unknown = await response?.json().catch(() => undefined)
   const answer = schema.safeParse(json)

@@ -68,7 +68,11 @@ export class Tab {
     const call = createCallServer(createQueryClient(), 'http://localhost', (request) =>
       this.#send(request as Request),
     )
-    const round = createSyncRound(this.replica, httpTransport(call), device.sizes)
+    const round = createSyncRound(
+      this.replica,
+      httpTransport(call, async () => {}),
+      device.sizes,
+    )
     this.engine = new SyncEngine(round, { now: this.replica.now, setTimer: () => () => {} })
   }
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { isResponseError, isResponseValidationError, up } from 'up-fetch'
 import * as z from 'zod/mini'
+import { counted } from '#shared/import/counted.ts'
 import { LIMITS } from '#shared/limits.ts'
 import { idSchema } from '#shared/model/fields.ts'
 import { type Intent, toOperation } from '#shared/operations/intent.ts'
@@ -17,11 +18,10 @@ import {
   SYNC_ROUTES,
 } from '#shared/protocol/wire.ts'
 import { reasonOf, StartupError } from '../startup-error.ts'
+import { patientFetch } from './patient-fetch.ts'
 
 export type Remote = Awaited<ReturnType<typeof connect>>
 
-const TIMEOUT_MS = 120_000
-const FILE_TIMEOUT_MS = 1_200_000
 /** The pauses between them double from half a second, which outlasts a restart of the server. */
 const RETRIES = 7
 
@@ -36,9 +36,9 @@ export async function connect(url: string, token: string, onRetry: (message: str
   if (!/^[!-~]+$/.test(token))
     throw new StartupError('--token is not an API key. Keys are made in the account’s settings.')
   const { origin } = new URL(url)
-  const call = up(fetch, () => ({
+  const onWait = (seconds: number) => onRetry(`${origin} is busy. Waiting ${counted(seconds, 'second')}…`)
+  const call = up(patientFetch(onWait), () => ({
     baseUrl: origin,
-    timeout: TIMEOUT_MS,
     headers: { Authorization: `Bearer ${token}` },
   }))
   const explain = (error: unknown): never => {
@@ -51,8 +51,7 @@ export async function connect(url: string, token: string, onRetry: (message: str
     retry: {
       attempts: RETRIES,
       delay: ({ attempt }: { attempt: number }) => 250 * 2 ** attempt,
-      when: ({ response }: { response?: Response }) =>
-        !response || response.status === 429 || response.status >= 500,
+      when: ({ response }: { response?: Response }) => !response || response.status >= 500,
     },
     onRetry: () => onRetry(`${origin} is not answering. Trying again…`),
   }
@@ -112,7 +111,6 @@ export async function connect(url: string, token: string, onRetry: (message: str
     download: (trackerId: string, id: string) =>
       call(`${attachmentsPath(trackerId)}/${id}`, {
         ...patiently,
-        timeout: FILE_TIMEOUT_MS,
         parseResponse: async (response) => new Uint8Array(await response.arrayBuffer()),
       }).catch(unless('not-uploaded')),
 
@@ -124,7 +122,7 @@ export async function connect(url: string, token: string, onRetry: (message: str
       const options = { ...patiently, params: { issue: issueId }, schema: storedFilesSchema }
       const path = attachmentsPath(trackerId)
       if ((await call(path, options).catch(explain)).ids.includes(id)) return
-      const put = { ...options, method: 'PUT', body: new Blob([content]), timeout: FILE_TIMEOUT_MS }
+      const put = { ...options, method: 'PUT', body: new Blob([content]) }
       await call(`${path}/${id}`, put).catch(unless('not-found', 'purged'))
     },
 

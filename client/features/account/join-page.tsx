@@ -30,6 +30,7 @@ export function JoinPage() {
 
   if (!invitation) {
     if (!failure) return null
+    if (failure.kind === 'busy') return <AccountCard title="The server is busy" lead={failure.message} />
     return isOffline(failure) ? (
       <AccountCard
         title="Joining needs a connection"

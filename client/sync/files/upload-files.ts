@@ -3,9 +3,9 @@ import type { Upload } from '#client/store/database.ts'
 import { nextUploads, type Outcome, prospectOf, recordUpload } from '#client/store/files/next-uploads.ts'
 import type { Replica } from '#client/store/replica.ts'
 import { attachmentsPath, storedFilesSchema, UPLOAD_REFUSALS } from '#shared/protocol/attachments.ts'
-import { timeoutFor } from '../http-transport.ts'
 import type { CallServer } from '../server-client.ts'
 import { ServerError } from '../transport.ts'
+import { patiently } from '../wait-while-busy.ts'
 
 const LANDED: Outcome = { state: 'settled', landed: true }
 
@@ -16,7 +16,9 @@ const LANDED: Outcome = { state: 'settled', landed: true }
 const ASK_FIRST_BYTES = 256 * 1024
 
 /** Gives each pending file one try. One that fails keeps its reason, and holds back no other. */
-export async function uploadFiles(replica: Replica, call: CallServer) {
+export async function uploadFiles(replica: Replica, callOnce: CallServer) {
+  const call = patiently(callOnce)
+
   async function send({ trackerId, issueId, id, landed }: Upload, content: Blob) {
     const path = attachmentsPath(trackerId)
     const query = new URLSearchParams({ issue: issueId, account: replica.actor.id })
@@ -31,7 +33,6 @@ export async function uploadFiles(replica: Replica, call: CallServer) {
       method: 'PUT',
       body: content,
       schema: storedFilesSchema.check(z.refine(({ ids }) => ids.includes(id))),
-      timeout: timeoutFor(content.size),
     })
     return LANDED
   }

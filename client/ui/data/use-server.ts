@@ -11,7 +11,7 @@ type Answer<T> = { value?: T; failure?: ServerError }
 export const isOffline = (failure: { kind: string } | null | undefined) =>
   failure?.kind === 'unreachable' || failure?.kind === 'timeout'
 
-/** For the few things that only the server knows. It keeps the last answer, and keeps asking while offline. */
+/** For the few things that only the server knows. It keeps the last answer, and keeps asking while offline or told to wait. */
 export function useServer<T>(path: string, schema: z.ZodMiniType<T>) {
   const { session } = useSession()
   const queries = useQueryClient()
@@ -23,7 +23,8 @@ export function useServer<T>(path: string, schema: z.ZodMiniType<T>) {
         (value) => ({ value }),
         (failure) => ({ ...client.getQueryData<Answer<T>>(queryKey), failure }),
       ),
-    refetchInterval: ({ state }) => isOffline(state.data?.failure) && RETRY_MS,
+    refetchInterval: ({ state: { data } }) =>
+      isOffline(data?.failure) ? RETRY_MS : (data?.failure?.waitMs ?? 0) || false,
     gcTime: 0,
   })
   // On its own, `refetch` settles for a first answer that is still on its way, and that may predate a write.
