@@ -6,14 +6,14 @@ import type { Hunk } from './shortest-hunks.ts'
  * gaps between them.
  */
 export function* gapsBetweenAnchors(before: Int32Array, after: Int32Array, within: Hunk, run: number) {
-  const keys = runKeys(before.subarray(within.from, within.to), run)
-  const newKeys = runKeys(after.subarray(within.newFrom, within.newTo), run)
-  const matches = uniqueMatches(keys, newKeys)
+  const mask = 2 ** (32 - Math.clz32((within.to - within.from) / SAMPLED_RUNS)) - 1
+  const runs = sampleRuns(before, within.from, within.to, run, mask)
+  const matches = uniqueMatches(runs, sampleRuns(after, within.newFrom, within.newTo, run, mask))
 
   let { from, newFrom } = within
   for (const index of longestRisingChain(matches)) {
-    const to = within.from + index
-    const newTo = within.newFrom + (matches[index] as number)
+    const to = runs.starts[index] as number
+    const newTo = matches[index] as number
     if (to > from || newTo > newFrom) yield { from, to, newFrom, newTo }
     from = to + 1
     newFrom = newTo + 1
@@ -21,47 +21,53 @@ export function* gapsBetweenAnchors(before: Int32Array, after: Int32Array, withi
   yield { from, to: within.to, newFrom, newTo: within.newTo }
 }
 
+/** A long text needs no anchor at every token, so only about this many of its runs are tried. */
+const SAMPLED_RUNS = 8192
 const MULTIPLIER = 0x9e3779b1 | 0
 
-/** A rolling hash of the run that begins at each token. */
-function runKeys(hashes: Int32Array, run: number) {
-  const keys = new Int32Array(Math.max(0, hashes.length - run + 1))
+type Runs = { keys: number[]; starts: number[] }
+
+/** The runs whose rolling hash has none of the bits of `mask`. Equal runs are thus chosen alike in both texts. */
+function sampleRuns(hashes: Int32Array, from: number, to: number, run: number, mask: number): Runs {
+  const runs: Runs = { keys: [], starts: [] }
   let oldestWeight = 1
   for (let count = 0; count < run; count++) oldestWeight = Math.imul(oldestWeight, MULTIPLIER)
-  let key = 0
-  for (let at = 0; at < hashes.length; at++) {
-    key = Math.imul(key + (hashes[at] as number), MULTIPLIER)
-    if (at < run - 1) continue
-    keys[at - run + 1] = key
-    key = (key - Math.imul(hashes[at - run + 1] as number, oldestWeight)) | 0
+  let hash = 0
+  for (let at = from; at < to && runs.keys.length < 8 * SAMPLED_RUNS; at++) {
+    hash = Math.imul(hash + (hashes[at] as number), MULTIPLIER)
+    const start = at - run + 1
+    if (start < from) continue
+    // The high bits of a product are its best mixed.
+    const key = hash >>> 2
+    if (((key >>> 20) & mask) === 0) {
+      runs.keys.push(key)
+      runs.starts.push(start)
+    }
+    hash = (hash - Math.imul(hashes[start] as number, oldestWeight)) | 0
   }
-  return keys
+  return runs
 }
 
 const NONE = -1
 const REPEATED = -2
-const MAX_TABLE_BITS = 18
 
 /**
- * For each old key, where it is among the new ones if it occurs once on each side, and otherwise a negative number.
- * A slot of the table belongs to the first key that takes it. That loses some anchors, but no text can make it slow.
+ * For each old run, where it starts in the new text if it occurs once on each side, and otherwise a negative number.
+ * A slot of the table belongs to the first key that takes it. That loses a few anchors, but no text can make it slow.
  */
-function uniqueMatches(keys: Int32Array, newKeys: Int32Array) {
-  const bits = Math.min(MAX_TABLE_BITS, 34 - Math.clz32(keys.length))
-  const owners = new Int32Array(2 ** bits).fill(NONE)
+function uniqueMatches({ keys }: Runs, fresh: Runs) {
+  const owners = new Int32Array(4 * keys.length + 1).fill(NONE)
   const matches = new Int32Array(keys.length).fill(NONE)
-
-  for (let at = 0; at < keys.length; at++) {
-    const slot = (keys[at] as number) >>> (32 - bits)
-    const owner = owners[slot] as number
-    if (owner === NONE) owners[slot] = at
-    else if (keys[owner] === keys[at]) matches[owner] = REPEATED
-  }
-  for (let at = 0; at < newKeys.length; at++) {
-    const owner = owners[(newKeys[at] as number) >>> (32 - bits)] as number
-    if (owner !== NONE && keys[owner] === newKeys[at])
-      matches[owner] = matches[owner] === NONE ? at : REPEATED
-  }
+  keys.forEach((key, index) => {
+    const owner = owners[key % owners.length] as number
+    if (owner === NONE) owners[key % owners.length] = index
+    else if (keys[owner] === key) matches[owner] = REPEATED
+  })
+  fresh.keys.forEach((key, index) => {
+    const owner = owners[key % owners.length] as number
+    if (owner === NONE || keys[owner] !== key) return
+    matches[owner] = matches[owner] === NONE ? (fresh.starts[index] as number) : REPEATED
+  })
   return matches
 }
 

@@ -6,7 +6,7 @@ import { codePointEnd, lineEnd, type TokenEnd, tokenize, wordEnd } from './token
 export type Edit = { start: number; end: number; text: string }
 
 /** The most that one diff may search, whatever the texts. All else that it does is linear in their length. */
-export const DIFF_STEPS = 1_500_000
+export const DIFF_STEPS = 800_000
 /** What it costs to begin comparing two passages, however short they are. */
 const STEPS_PER_PASSAGE = 300
 

@@ -3,7 +3,7 @@ import { type Budget, type Hunk, shortestHunks } from './shortest-hunks.ts'
 import type { Tokens } from './tokens.ts'
 
 /** One search may take this many steps for each character that it compares, so a short text is never costly. */
-const STEPS_PER_CHAR = 4
+const STEPS_PER_CHAR = 3
 const MIN_SEARCH_STEPS = 8000
 /** A hunk costs about this many steps to build and to merge. Charging for it bounds the number of hunks. */
 const STEPS_PER_HUNK = 100

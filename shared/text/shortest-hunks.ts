@@ -10,6 +10,9 @@ export type Budget = { steps: number }
  */
 let reach = new Int32Array(0)
 
+/** Passing four equal tokens costs about as much as trying one edit, so it counts as one step. */
+const MATCHES_PER_STEP_LOG = 2
+
 const rowStart = (edits: number) => (edits * (edits + 1)) / 2
 
 /**
@@ -24,26 +27,27 @@ export function shortestHunks(
   budget: Budget,
 ): Hunk[] | null {
   const { from, newFrom } = within
-  const [length, newLength] = [within.to - from, within.newTo - newFrom]
+  const length = within.to - from
+  const newLength = within.newTo - newFrom
   // It takes at least as many edits as the lengths differ by.
   if (rowStart(Math.abs(length - newLength)) >= limit) return null
   if (reach.length < limit) reach = new Int32Array(limit)
   const cells = reach
 
   let steps = 0
-  for (let edits = 0; ; edits++) {
+  for (let edits = 0; steps + edits < limit; edits++) {
     const row = rowStart(edits)
-    for (let removals = 0; removals <= edits; removals++) {
-      if (steps >= limit) {
-        budget.steps -= steps
-        return null
-      }
-      const start = edits === 0 ? 0 : afterEdit(cells, edits, removals)
+    let afterRemoval = 0
+    for (let removals = 0; removals <= edits && steps < limit; removals++) {
+      // This is `afterEdit`, unrolled because nearly all of a diff's time is spent here.
+      const afterInsertion = removals < edits ? (cells[row - edits + removals] as number) : 0
+      const start = Math.max(afterInsertion, afterRemoval)
+      afterRemoval = afterInsertion + 1
+
       const shift = edits - 2 * removals
-      const end = Math.min(length, newLength - shift, start + limit - steps - 1)
       let at = start
-      while (at < end && before[from + at] === after[newFrom + at + shift]) at++
-      steps += 1 + at - start
+      while (at < length && at + shift < newLength && before[from + at] === after[newFrom + at + shift]) at++
+      steps += 1 + ((at - start) >> MATCHES_PER_STEP_LOG)
       cells[row + removals] = at
       if (at === length && at + shift === newLength) {
         budget.steps -= steps
@@ -51,6 +55,8 @@ export function shortestHunks(
       }
     }
   }
+  budget.steps -= steps
+  return null
 }
 
 /** Whether the path that gets furthest reaches this cell by an insertion, and not by a removal. */

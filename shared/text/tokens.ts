@@ -21,16 +21,18 @@ export function tokenize(text: string, endOf: TokenEnd): Tokens {
   return { count, offsets, hashes }
 }
 
-const [TAB, LINE_FEED, CARRIAGE_RETURN, SPACE, ZERO_WIDTH_JOINER] = [9, 10, 13, 32, 0x200d]
+const LINE_FEED = 10
+const CARRIAGE_RETURN = 13
+const ZERO_WIDTH_JOINER = 0x200d
 
 export function lineEnd(text: string, start: number) {
-  let at = start
-  while (at < text.length && text.charCodeAt(at) !== LINE_FEED) at++
-  return Math.min(at + 1, text.length)
+  return text.indexOf('\n', start) + 1 || text.length
 }
 
+const isHighSurrogate = (unit: number) => (unit & 0xfc00) === 0xd800
+
 export const codePointEnd = (text: string, start: number) =>
-  start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1)
+  isHighSurrogate(text.charCodeAt(start)) ? Math.min(start + 2, text.length) : start + 1
 
 /** A token is a word, a run of spaces, or one other character with its accents and the rest of its emoji. */
 export function wordEnd(text: string, start: number) {
@@ -46,7 +48,7 @@ export function wordEnd(text: string, start: number) {
       at = codePointEnd(text, at)
     }
   }
-  if (code === SPACE || code === TAB) {
+  if (traits & BLANK) {
     while (traitsAt(text, at) & BLANK) at++
     return at
   }
@@ -63,7 +65,13 @@ export function wordEnd(text: string, start: number) {
   }
 }
 
-const [LETTER, JOINS_WORDS, BLANK, MODIFIER, PICTURE, FLAG_HALF, LOOKED_UP] = [1, 2, 4, 8, 16, 32, 64]
+const LETTER = 1
+const JOINS_WORDS = 2
+const BLANK = 4
+const MODIFIER = 8
+const PICTURE = 16
+const FLAG_HALF = 32
+const LOOKED_UP = 64
 
 /** In scripts that are written without spaces, each character counts as a word. */
 const UNSPACED = ['Han', 'Hiragana', 'Katakana', 'Thai', 'Lao', 'Khmer', 'Myanmar', 'Tibetan']
@@ -85,7 +93,8 @@ const traitsByCode = new Uint8Array(0x20000)
 
 function traitsAt(text: string, at: number): number {
   if (at >= text.length) return 0
-  const code = text.codePointAt(at) as number
+  const unit = text.charCodeAt(at)
+  const code = isHighSurrogate(unit) ? (text.codePointAt(at) as number) : unit
   if (code >= traitsByCode.length) return code >= 0xe0100 && code <= 0xe01ef ? MODIFIER : 0
   return traitsByCode[code] || lookUp(code)
 }
