@@ -94,8 +94,11 @@ function checkWasSeen(ledger: Ledger, issue: Issue, entry: HistoryEntry) {
   const seen = basesOf(ledger, ledger.written.get(entry.operationId), field)
   if (seen.length === 0) return
 
-  const [before, after] =
-    entry.type === 'changed' ? [entry.from, entry.to] : [entry.patch.removed, entry.patch.added]
+  // An edit has an entry for each place that it changed, and a word may have moved from one to another.
+  const added = issue.history.flatMap((other) =>
+    other.type === 'edited' && other.operationId === entry.operationId ? other.patch.added : [],
+  )
+  const [before, after] = entry.type === 'changed' ? [entry.from, entry.to] : [entry.patch.removed, added]
   const known = new Set<string>(wordsIn([after, seen]))
   const unseen =
     field === 'priority'

@@ -1,9 +1,9 @@
 import { type Issue, liveComments } from '#shared/model/issue.ts'
+import { valueBefore } from '#shared/model/past-values.ts'
 import { personName } from '#shared/model/person.ts'
 import { findTerm } from '#shared/model/term.ts'
 import type { Tracker } from '#shared/model/tracker.ts'
 import type { ReportView } from '#shared/protocol/reports.ts'
-import { revertPatch } from '#shared/text/patch.ts'
 
 /** Built field by field, so that nothing else of the issue or the tracker can reach the reporter. */
 export function reportView(tracker: Tracker, issue: Issue): ReportView {
@@ -28,11 +28,7 @@ export function reportView(tracker: Tracker, issue: Issue): ReportView {
 }
 
 /** The team may have added notes of its own to the description. */
-const firstBody = ({ body, history }: Issue) =>
-  history.reduceRight(
-    (text, entry) => (entry.type === 'edited' && !entry.commentId ? revertPatch(text, entry.patch) : text),
-    body,
-  )
+const firstBody = ({ body, history }: Issue) => valueBefore(history, { field: 'body' }, body, 0) ?? ''
 
 function statusOf(tracker: Tracker, issue: Issue): ReportView['status'] {
   const category = findTerm(tracker.statuses, issue.statusId)?.category

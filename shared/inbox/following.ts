@@ -38,8 +38,13 @@ export function reasonToFollow(issue: Summary, reader: Reader, { follows }: Pers
   return choice === 'follow' ? 'chosen' : null
 }
 
-export const unreadDeeds = ({ id, news }: Summary, { read }: Personal) =>
-  Math.max(0, (news?.count ?? 0) - (read[id] ?? 0))
+export function unreadDeeds({ id, news }: Summary, { read }: Personal) {
+  const seen = read[id] ?? 0
+  if (!news || news.count <= seen) return 0
+  const continued = news.continued?.filter((place) => place > seen).length ?? 0
+  // A deed that arrives late can sort before the mark, and must still show.
+  return Math.max(1, news.count - seen - continued)
+}
 
 /** Nothing, if all of them have been read. */
 export function markingRead(issues: readonly Summary[], personal: Personal): Intent[] {

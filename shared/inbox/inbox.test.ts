@@ -78,3 +78,18 @@ test('owners hear of a report until it is accepted', () => {
   desk.run('issue.accept', {}, EDITOR)
   expect(inboxes()).toEqual([])
 })
+
+test('an edit in several places is one piece of news', () => {
+  const version = (end) => `${end}\n${'the same\n'.repeat(50)}${end}`
+  const desk = createDesk({ body: version(0) })
+  const owner = readingAs(desk, OWNER)
+  const edit = (to) => desk.run('issue.edit', { body: { base: version(to - 1), value: version(to) } }, EDITOR)
+  edit(1)
+  expect(inbox(owner)).toEqual([['author', 1, 'edited the description']])
+  owner.commit(...markingRead([owner.summary()], owner.personal))
+  // The first release counts entries, and shares the read marks.
+  expect(owner.personal.read[desk.issueId]).toBe(desk.issue.history.length)
+  edit(2)
+  edit(3)
+  expect(inbox(owner)).toEqual([['author', 2, 'edited the description']])
+})

@@ -20,10 +20,18 @@ const value = z.nullable(z.string())
 const stamp = { operationId: idSchema, by: personIdSchema, at: timeSchema }
 
 /** A value that lost to one which reached the server first (sync rule 7). `base` is what its author had seen. */
-export const conflictSchema = z.object({ ...stamp, ...slot, base: value, value })
+export const conflictSchema = z.object({
+  ...stamp,
+  ...slot,
+  base: value,
+  value,
+  /** Two people ended one conflict in different ways. `value` is the later choice, and `base` the earlier. */
+  disputed: z.optional(z.literal(true)),
+})
 
 export const historyEntrySchema = z.discriminatedUnion('type', [
   z.object({ ...stamp, type: z.literal('changed'), field: shortField, from: value, to: value }),
+  /** An edit writes one of these for each place that it changed, first to last. */
   z.object({ ...stamp, type: z.literal('edited'), commentId: z.optional(idSchema), patch: patchSchema }),
   z.object({
     ...stamp,
@@ -47,3 +55,10 @@ export type SlotValue = Conflict['value']
 export type HistoryEntry = z.infer<typeof historyEntrySchema>
 
 export const sameSlot = (a: Slot, b: Slot) => a.field === b.field && a.commentId === b.commentId
+
+/** Whether an entry is a further changed place of the same edit as the entry before it. */
+export const continuesEdit = (entry: HistoryEntry, previous: HistoryEntry | undefined) =>
+  entry.type === 'edited' &&
+  previous?.type === 'edited' &&
+  previous.operationId === entry.operationId &&
+  previous.commentId === entry.commentId

@@ -1,5 +1,5 @@
 import { mentionsIn } from '../text/mentions.ts'
-import { type HistoryEntry, isCustom } from './history.ts'
+import { continuesEdit, type HistoryEntry, isCustom } from './history.ts'
 import type { Comment, Issue } from './issue.ts'
 import { isNameOnly, type PersonId } from './person.ts'
 
@@ -13,6 +13,11 @@ export type Deed = { by: PersonId; at: number } & (
 export type News = {
   /** It only grows, unlike a time: work done offline can arrive long after later work has been read. */
   count: number
+  /**
+   * Which of the newest deeds, counted from 1, are only further places of one edit. They stay in `count`, because
+   * the first release counts them and shares its read marks with this one.
+   */
+  continued?: number[]
   by: PersonId
   at: number
   /** The newest deed: a field's name, the type of a history entry, or one of the words that `nameDeed` gives. */
@@ -38,6 +43,12 @@ export function deedsOfOthers(issue: Issue, reader: PersonId): Deed[] {
   return deeds.filter(({ by }) => by !== reader).sort((a, b) => a.at - b.at)
 }
 
+/** Keeps a summary small. Past it, the number of unread deeds is only too high. */
+const CONTINUED_KEPT = 200
+
+const continuesDeed = (deed: Deed, previous: Deed | undefined) =>
+  deed.type === 'changed' && previous?.type === 'changed' && continuesEdit(deed.entry, previous.entry)
+
 export function newsFor(issue: Issue, reader: PersonId): News | undefined {
   const deeds = deedsOfOthers(issue, reader)
   const newest = deeds.at(-1)
@@ -48,8 +59,12 @@ export function newsFor(issue: Issue, reader: PersonId): News | undefined {
     imported: !!issue.source,
   }
   const isUnanswered = lastWord.author !== reader && !lastWord.imported
+  const continued = deeds
+    .flatMap((deed, index) => (continuesDeed(deed, deeds[index - 1]) ? index + 1 : []))
+    .slice(-CONTINUED_KEPT)
   return {
     count: deeds.length,
+    ...(continued.length > 0 && { continued }),
     by: newest.by,
     at: newest.at,
     ...nameDeed(newest, issue, reader),

@@ -2,8 +2,8 @@ import { type HistoryEntry, sameSlot } from '../model/history.ts'
 import type { Comment } from '../model/issue.ts'
 import type { Intent } from '../operations/intent.ts'
 import type { NewIssue } from '../operations/issue/new-issue.ts'
+import { editEntries } from '../operations/slot.ts'
 import { structureOf } from '../structure/structure-of.ts'
-import { makePatch } from '../text/patch.ts'
 import { countChanges } from './late-changes.ts'
 import { type Move, ownsDestination, personThere } from './move.ts'
 import { moveHistory } from './move-history.ts'
@@ -76,7 +76,7 @@ function rewriting(move: Move, commentId: string | undefined, before: string, af
     entry.type === 'set-aside' && sameSlot(entry, { field: 'body', commentId })
   if (before === after || !move.issue.history.some(isNeeded)) return []
   const stamp = { operationId: move.newId(), by: move.to.actorId, at: move.at }
-  return [{ ...stamp, type: 'edited', ...(commentId && { commentId }), patch: makePatch(before, after) }]
+  return editEntries(stamp, commentId, before, after)
 }
 
 /** Only an owner's import may carry other authors (sync rule 3), so an editor's copy credits them in its text. */

@@ -1,11 +1,18 @@
 import * as z from 'zod/mini'
 import { fieldValueSchema } from '../model/custom-field.ts'
 import { daySchema, idSchema, textSchema, titleSchema } from '../model/fields.ts'
-import { customSlot, fieldIdOf, isCustom, type Slot, type SlotValue } from '../model/history.ts'
+import {
+  customSlot,
+  fieldIdOf,
+  type HistoryEntry,
+  isCustom,
+  type Slot,
+  type SlotValue,
+} from '../model/history.ts'
 import { type Issue, prioritySchema } from '../model/issue.ts'
 import { findTerm } from '../model/term.ts'
 import { isClosed, type Tracker } from '../model/tracker.ts'
-import { makePatch } from '../text/patch.ts'
+import { makePatches } from '../text/patch.ts'
 import { requireComment, withComment } from './comment/comment-access.ts'
 import type { IssueContext } from './definition.ts'
 import { fieldValue } from './field-value.ts'
@@ -68,7 +75,21 @@ export function readSlot(issue: Issue, slot: Slot, tracker: Tracker): SlotValue 
   return currentValue(slot, storedValue(issue, slot), tracker)
 }
 
-/** Writes the value and its history entry. */
+/** The history of one edit of a description or a comment. */
+export const editEntries = (
+  stamp: IssueContext['stamp'],
+  commentId: string | undefined,
+  before: string,
+  after: string,
+): HistoryEntry[] =>
+  makePatches(before, after).map((patch) => ({
+    ...stamp,
+    type: 'edited',
+    ...(commentId && { commentId }),
+    patch,
+  }))
+
+/** Writes the value and its history. */
 export function writeSlot(issue: Issue, slot: Slot, value: SlotValue, context: IssueContext): Issue {
   const { tracker, stamp } = context
   const { field, commentId } = slot
@@ -92,11 +113,7 @@ export function writeSlot(issue: Issue, slot: Slot, value: SlotValue, context: I
   }
 
   const body = value ?? ''
-  const patch = makePatch(from ?? '', body)
-  const history = [
-    ...issue.history,
-    { ...stamp, type: 'edited' as const, ...(commentId && { commentId }), patch },
-  ]
+  const history = [...issue.history, ...editEntries(stamp, commentId, from ?? '', body)]
   if (!commentId) return { ...issue, body, history }
   return { ...withComment(issue, { ...requireComment(issue, commentId), body, editedAt: stamp.at }), history }
 }

@@ -15,6 +15,7 @@ import { ValueName } from '../short-value.tsx'
 import { slotName, valueAt } from '../slot-history.ts'
 import { TextDiff } from '../text-diff.tsx'
 import { ChangedLine } from './changed-line.tsx'
+import { EditDiff } from './edit-diff.tsx'
 import { EventLine } from './event-line.tsx'
 import { SetLine } from './set-line.tsx'
 
@@ -27,11 +28,7 @@ export function HistoryItem({ issue, entry }: { issue: Issue; entry: HistoryEntr
       return <ChangedLine entry={entry} />
     case 'edited':
       return (
-        <EventLine
-          stamp={entry}
-          icon={<IconPencil />}
-          details={<TextDiff before={entry.patch.removed} after={entry.patch.added} />}
-        >
+        <EventLine stamp={entry} icon={<IconPencil />} details={<EditDiff issue={issue} entry={entry} />}>
           edited {slotName({ field: 'body', commentId: entry.commentId }, tracker)}
         </EventLine>
       )

@@ -33,3 +33,8 @@ test('labels picked in a row are one change, unless one takes another back', () 
     labelled(3, [], ['a']),
   ])
 })
+
+test('an edit in several places is one item', () => {
+  const history = [1, 1, 1, 2].map((at) => entry(at, { type: 'edited' }))
+  expect(timelineOf({ comments: [], history }).map((item) => item.entry.at)).toEqual([1, 2])
+})

@@ -1,4 +1,4 @@
-import type { HistoryEntry } from '#shared/model/history.ts'
+import { continuesEdit, type HistoryEntry } from '#shared/model/history.ts'
 import type { Comment, Issue } from '#shared/model/issue.ts'
 
 const BURST_MS = 5 * 60_000
@@ -35,7 +35,7 @@ export function timelineOf({ comments, history }: Issue): TimelineItem[] {
   return [...items, ...events.slice(next)]
 }
 
-/** Labels and assignees are picked one at a time, and read better as one change. */
+/** Labels and assignees are picked one at a time, and read better as one change. So does an edit in several places. */
 function joinBursts(history: HistoryEntry[]): HistoryEntry[] {
   const joined: HistoryEntry[] = []
   for (const entry of history) {
@@ -48,6 +48,7 @@ function joinBursts(history: HistoryEntry[]): HistoryEntry[] {
 }
 
 function join(first: HistoryEntry, second: HistoryEntry): HistoryEntry | undefined {
+  if (continuesEdit(second, first)) return first
   if ((first.type !== 'labelled' && first.type !== 'assigned') || second.type !== first.type) return undefined
   if (first.by !== second.by || Math.abs(second.at - first.at) > BURST_MS) return undefined
   const added = [...first.added, ...second.added]
