@@ -5,7 +5,8 @@ import { LOCAL_PERSON } from '#shared/model/person.ts'
 import { liveTerms } from '#shared/model/term.ts'
 import { newId } from '#shared/operations/testing/desk.ts'
 import { INTENTS_PER_COMMIT } from './commit-many.ts'
-import { createTracker } from './create.ts'
+import { createIssue, createTracker } from './create.ts'
+import { readIssues } from './read-issues.ts'
 import { Replica } from './replica.ts'
 import { StuckStep, UndoHistory } from './undo-history.ts'
 
@@ -23,6 +24,7 @@ async function setUp() {
   })
   return {
     replica,
+    trackerId,
     history,
     renaming,
     labelling,
@@ -115,4 +117,66 @@ test('a long change tells how far it has come', async () => {
   const onSaved = vi.fn()
   await history.commit('Labels', { replica, intents, onSaved })
   expect(onSaved.mock.calls.flat()).toEqual([INTENTS_PER_COMMIT, intents.length])
+})
+
+async function setUpIssues() {
+  const { replica, trackerId, history } = await setUp()
+  const ids = []
+  for (const priority of ['none', 'medium'])
+    ids.push((await createIssue(replica, trackerId, { title: 'An issue', priority })).id)
+  const issues = () => readIssues(replica, trackerId, ids)
+  async function setting(field, value, only = ids) {
+    return (await readIssues(replica, trackerId, only)).map((issue) => ({
+      name: 'issue.edit',
+      trackerId,
+      issueId: issue.id,
+      args: { [field]: { base: issue[field], value } },
+    }))
+  }
+  const set = async (...change) => history.commit('Set', { replica, intents: await setting(...change) })
+  return { replica, trackerId, history, ids, issues, setting, set }
+}
+
+const AS_CREATED = [
+  { priority: 'none', conflicts: [] },
+  { priority: 'medium', conflicts: [] },
+]
+
+test('undoing the older of two changes to one value restores the old values', async () => {
+  const { history, issues, set } = await setUpIssues()
+  const older = await set('priority', 'high')
+  await set('priority', 'low')
+  await history.undo(older)
+  expect(await issues()).toMatchObject(AS_CREATED)
+})
+
+test('an undo makes no conflict with one’s own change in another tab', async () => {
+  const { replica, history, issues, set, setting } = await setUpIssues()
+  await set('priority', 'high')
+  await replica.save(await setting('priority', 'low'))
+  await history.undo()
+  expect(await issues()).toMatchObject(AS_CREATED)
+})
+
+test('an undo still leaves someone else’s later value in place', async () => {
+  const { replica, trackerId, history, ids, issues, set, setting } = await setUpIssues()
+  await set('priority', 'high')
+  await replica.save(await setting('priority', 'low'))
+  await replica.db.issues.update([trackerId, ids[0]], ({ doc }) => {
+    doc.history.at(-1).by = newId()
+  })
+  await history.undo()
+  expect(await issues()).toMatchObject([{ priority: 'low', conflicts: [{ value: 'none' }] }, AS_CREATED[1]])
+})
+
+test('a step is overtaken only by a later change to the same value of the same issue', async () => {
+  const { ids, set } = await setUpIssues()
+  const step = await set('priority', 'high', [ids[0]])
+  const onOvertaken = vi.fn()
+  step.onOvertaken = onOvertaken
+  await set('priority', 'low', [ids[1]])
+  await set('title', 'Renamed')
+  expect(onOvertaken).not.toHaveBeenCalled()
+  await set('priority', 'urgent')
+  expect(onOvertaken).toHaveBeenCalledOnce()
 })

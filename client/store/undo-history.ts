@@ -1,5 +1,8 @@
 import type { Intent } from '#shared/operations/intent.ts'
+import { changedValues } from '#shared/undo/changed-values.ts'
+import { pastOwnChanges } from '#shared/undo/past-own-changes.ts'
 import { commitMany, INTENTS_PER_COMMIT } from './commit-many.ts'
+import { readIssues } from './read-issues.ts'
 import type { Replica } from './replica.ts'
 
 const STEPS_KEPT = 100
@@ -13,6 +16,8 @@ export type Step = {
   reversals: Reversal[]
   /** The issue that it changed, if that was only one. */
   subject?: { replica: Replica; trackerId: string; issueId: string }
+  /** Called once, when a later step changes one of the same values. It should then be undone only in its turn. */
+  onOvertaken?(): void
 }
 
 /** A step could not be undone or redone. What is left of it is still in the history. */
@@ -35,6 +40,7 @@ export class UndoHistory {
   record(step: Step) {
     if (isEmpty(step)) return
     step.subject = soleIssueOf(step)
+    tellOvertaken(this.#done, step)
     if (this.#done.push(step) > STEPS_KEPT) this.#done.shift()
     this.#undone.length = 0
     this.onRecord()
@@ -81,6 +87,31 @@ function soleIssueOf({ reversals }: Step): Step['subject'] {
   return rest.every(({ issueId }) => issueId === first?.issueId) ? first : undefined
 }
 
+const valuesOf = ({ reversals }: Step) => reversals.flatMap(({ intents }) => intents.flatMap(changedValues))
+
+function tellOvertaken(earlier: Step[], later: Step) {
+  const watched = earlier.filter(({ onOvertaken }) => onOvertaken)
+  const changed = new Set(watched.length > 0 ? valuesOf(later) : [])
+  for (const step of watched) {
+    if (!valuesOf(step).some((value) => changed.has(value))) continue
+    step.onOvertaken?.()
+    step.onOvertaken = undefined
+  }
+}
+
+/** Changes the edits in place, just before they are saved, so that they start from what the issues hold by then. */
+async function updateForOwnChanges({ replica, intents }: Reversal) {
+  const edits = intents.filter((intent) => intent.name === 'issue.edit')
+  for (const trackerId of new Set(edits.map((edit) => edit.trackerId))) {
+    const ids = edits.flatMap((edit) => (edit.trackerId === trackerId ? edit.issueId : []))
+    const issues = new Map((await readIssues(replica, trackerId, ids)).map((issue) => [issue.id, issue]))
+    for (const edit of edits) {
+      const issue = edit.trackerId === trackerId && issues.get(edit.issueId)
+      if (issue) edit.args = pastOwnChanges(edit.args, issue, replica.actor.id)
+    }
+  }
+}
+
 function remove(step: Step, steps: Step[]) {
   if (steps.includes(step)) steps.splice(steps.indexOf(step), 1)
 }
@@ -89,7 +120,7 @@ async function turn(step: Step | undefined, from: Step[], to: Step[]) {
   if (!step || !from.includes(step)) return undefined
   const opposite: Step = { ...step, reversals: [] }
   try {
-    await drain(step.reversals, opposite)
+    await drain(step.reversals, opposite, updateForOwnChanges)
   } catch (error) {
     throw new StuckStep(step, error)
   } finally {
@@ -100,8 +131,10 @@ async function turn(step: Step | undefined, from: Step[], to: Step[]) {
 }
 
 /** Takes out of `parts` whatever it has saved, so that another try after a failure repeats nothing. */
-async function drain(parts: Part[], into: Step) {
-  for (const [index, { replica, intents, onSaved }] of parts.entries()) {
+async function drain(parts: Part[], into: Step, prepare?: (part: Part) => Promise<void>) {
+  for (const [index, part] of parts.entries()) {
+    await prepare?.(part)
+    const { replica, intents, onSaved } = part
     let saved = 0
     for await (const undo of commitMany(replica, intents)) {
       into.reversals.unshift({ replica, intents: undo })

@@ -11,7 +11,7 @@ let newest: UndoOffer | undefined
  * Says what was done and offers to take it back, once: by its button, or by Mod+Z until something else is changed.
  * For a change to a tracker, use `useUndoable`.
  */
-export function showUndo(message: string, undo: () => unknown): UndoOffer {
+export function showUndo(message: string, undo: () => unknown, onClose?: () => void): UndoOffer {
   let isTaken = false
   const offer: UndoOffer = {
     message,
@@ -28,6 +28,7 @@ export function showUndo(message: string, undo: () => unknown): UndoOffer {
   }
   function retire() {
     if (newest === offer) newest = undefined
+    onClose?.()
   }
   const id = showOffer({ message, action: 'Undo', run: offer.undo, autoClose: SHOWN_MS, onClose: retire })
   newest = offer

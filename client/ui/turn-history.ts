@@ -12,7 +12,11 @@ let lastNoteId = ''
 
 export function offerUndo(history: UndoHistory, step: Step) {
   const undo = () => history.undo(step).catch((error) => showFailure(history, 'undo', error))
-  offers.set(step, showUndo(step.label, undo))
+  const offer = showUndo(step.label, undo, () => {
+    step.onOvertaken = undefined
+  })
+  offers.set(step, offer)
+  step.onOvertaken = offer.hide
   // Mod+Z finds this one in the history.
   outdateUndoOffers()
 }

@@ -19,7 +19,7 @@ const args = z.strictObject({
 
 type Args = z.infer<typeof args>
 
-const changesIn = ({ fields = {}, ...own }: Args): [Slot, Change][] => [
+export const changesIn = ({ fields = {}, ...own }: Args): [Slot, Change][] => [
   ...Object.entries(own).flatMap(([field, change]): [Slot, Change][] =>
     change ? [[{ field } as Slot, change]] : [],
   ),
