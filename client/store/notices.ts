@@ -1,4 +1,5 @@
 import { DAY_MS } from '#shared/model/day.ts'
+import type { Conflict } from '#shared/model/history.ts'
 import type { Issue } from '#shared/model/issue.ts'
 import { type Notice, type Row, serverCopy } from './database.ts'
 import type { Replica } from './replica.ts'
@@ -50,7 +51,10 @@ export async function updateNotices(replica: Replica, changes: { before?: Row; a
     const [earlier = [], own = []] = [before, after].map((row) =>
       (serverCopy(row) as Issue | null)?.conflicts.filter(({ by }) => by === replica.actor.id),
     )
-    if (own.length > earlier.length) raised.push(notice('conflict'))
+    // Someone else may have ended the author's conflict in a way that the author's own choice now disputes.
+    const isNewDispute = ({ disputed, operationId }: Conflict) =>
+      disputed && !earlier.some((known) => known.operationId === operationId)
+    if (own.length > earlier.length || own.some(isNewDispute)) raised.push(notice('conflict'))
     else if (own.length === 0 && earlier.length > 0) ended.push(notice('conflict').id)
 
     const isInvolved = before?.syncedAt === null || replica.now() - (before?.editedAt ?? 0) < RECENT_MS

@@ -9,7 +9,7 @@ import { sweepFiles } from '#client/store/files/sweep-files.ts'
 import { discardUpload, readUploads, retryUpload } from '#client/store/files/unsent-files.ts'
 import { readLostWork, restoreLostWork } from '#client/store/lost-work.ts'
 import { moveTracker, resumeMoves } from '#client/store/move-tracker.ts'
-import { readNotices } from '#client/store/notices.ts'
+import { dismissNotice, readNotices } from '#client/store/notices.ts'
 import { pruneLog } from '#client/store/prune-log.ts'
 import { readIssue } from '#client/store/read-issues.ts'
 import { countUnsyncedWork, readUnsyncedWork } from '#client/store/unsynced-work.ts'
@@ -140,6 +140,24 @@ test('rule 7: the author of a losing value is told, until the conflict is resolv
   await change(ash, 'conflict.resolve', { field: 'title', other: 'Birch', base: 'Ash', value: 'Ash' })
   await world.syncAll()
   expect(await readNotices(birch.replica)).toEqual([])
+})
+
+test.each([
+  ['Ash', 'Birch'],
+  ['Birch', 'Ash'],
+])('rule 7: when “%s” was chosen first, whoever chose “%s” offline is told', async (early, late) => {
+  await change(ash, 'issue.edit', { title: { base: 'First', value: 'Ash' } })
+  await change(birch, 'issue.edit', { title: { base: 'First', value: 'Birch' } })
+  await world.syncAll()
+  await world.syncAll()
+  await dismissNotice(birch.replica, `conflict/${issueId}`)
+
+  const choice = (value) => ({ field: 'title', other: 'Birch', base: 'Ash', value })
+  await change(ash, 'conflict.resolve', choice(early))
+  await change(birch, 'conflict.resolve', choice(late))
+  await world.syncAll()
+  expect(await read(birch)).toMatchObject({ title: early, conflicts: [{ value: late }] })
+  expect(await readNotices(birch.replica)).toMatchObject([{ type: 'conflict', issueId }])
 })
 
 describe('rule 10', () => {

@@ -125,10 +125,17 @@ export const WRITERS: { [Name in Exclude<Intent['name'], ServerName>]: Writer<Na
     args(screen) {
       const conflict = screen.random.pick(screen.issue?.conflicts ?? [])
       if (!screen.issue || !conflict) return
-      const { field, commentId, value: other } = conflict
+      const { field, commentId, operationId: conflictId, value: other } = conflict
       const base = readSlot(screen.issue, conflict, screen.tracker)
       const both = field === 'body' || field === 'title' ? [`${base} ${screen.word()}`] : []
-      return { field, commentId, other, base, value: screen.random.pick([base, other, ...both]) ?? null }
+      return {
+        field,
+        commentId,
+        conflictId,
+        other,
+        base,
+        value: screen.random.pick([base, other, ...both]) ?? null,
+      }
     },
   },
   'comment.add': {

@@ -21,6 +21,10 @@ export function editSlot(issue: Issue, named: Slot, change: Change, context: Iss
   const base = builtOn ? builtOn.base : seen
   const rest = builtOn ? setAside(issue, builtOn, context) : issue
 
+  // Merging would quietly overrule the earlier choice, which this author has still not seen.
+  if (builtOn?.disputed && value !== current)
+    return withConflict(rest, { ...context.stamp, ...slot, base, value, disputed: true })
+
   const merged = mergeValues(slot, context.tracker, { base, current, value })
   if (!merged) return withConflict(rest, { ...context.stamp, ...slot, base, value })
   if (merged.value === current) return rest
@@ -43,7 +47,7 @@ export function setAside(issue: Issue, conflict: Conflict, { stamp }: IssueConte
   }
 }
 
-function withConflict(issue: Issue, conflict: Conflict): Issue {
+export function withConflict(issue: Issue, conflict: Conflict): Issue {
   const known = issue.conflicts.some((other) => sameSlot(other, conflict) && other.value === conflict.value)
   return known ? issue : { ...issue, conflicts: [...issue.conflicts, conflict] }
 }

@@ -17,7 +17,8 @@ test.each([
 
   // The first release reverts each entry by itself.
   const first = desk.issue.history.reduceRight(
-    (text, { patch }) => text.slice(0, patch.offset) + patch.removed + text.slice(patch.offset + patch.added.length),
+    (text, { patch }) =>
+      text.slice(0, patch.offset) + patch.removed + text.slice(patch.offset + patch.added.length),
     desk.issue.body,
   )
   expect(first).toBe(version(0))

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { DIFF_STEPS } from './diff-edits.ts'
-import { mergeText, settleText } from './merge-text.ts'
+import { mergeText } from './merge-text.ts'
 import { prose } from './testing/prose.ts'
 
 const work = vi.hoisted(() => ({ steps: 0 }))
@@ -35,6 +35,7 @@ test.each([
   ['one paragraph added twice', 't\nx\n\ny', 't\nx\n\nn\n\ny', 'T\nx\n\nn\n\ny', 'T\nx\n\nn\n\ny'],
   ['one line added twice, above an edit', 'a\nb', 'a\nn\nb', 'a\nn\nB', 'a\nn\nB'],
   ['one repeated line removed twice', 't\nu\na\na', 't\nu\na', 'T\nu\na', 'T\nu\na'],
+  ['a line added twice, once with others', 'a', 'a\nX\nN\nY', 'a\nN', 'a\nX\nN\nY'],
   ['a tick and a new item', '- [ ] a', '- [x] a', '- [ ] n\n- [ ] a b', '- [ ] n\n- [x] a b'],
   ['text without spaces', '今日は晴れです', '明日は晴れです', '今日は雨です', '明日は雨です'],
   ['neighbouring emoji', '😀😀 ok', '😁😀 ok', '😀😀 fine', '😁😀 fine'],
@@ -47,7 +48,9 @@ test.each([
 test.each([
   ['one word changed in two ways', 'a b c', 'a X c', 'a Y c'],
   ['different words at one point', 'a c', 'a X c', 'a Y c'],
-  ['different lines at one point', 'a', 'a\nX', 'a\nY'],
+  ['added lines that are partly the same', 'a', 'a\nN\nX', 'a\nN\nY'],
+  ['two first drafts of several paragraphs', '', 'X\n\nZ', 'Y\n\nW'],
+  ['two passages around one blank line', 'a\n', 'a\nX\n\nZ', 'a\nY\n\nW'],
   ['two first drafts', '', 'X', 'Y'],
   ['an edit in a removed line', 'a\nb c\nd', 'a\nd', 'a\nb C\nd'],
   ['a word before a removed line', 'a\nb\nc', 'a\nc', 'a\nso b\nc'],
@@ -57,6 +60,29 @@ test.each([
 ])('finds a conflict in %s', (_, base, one, other) => {
   expect(mergeText(base, one, other)).toBeNull()
   expect(mergeText(base, other, one)).toBeNull()
+})
+
+test.each([
+  [
+    'at the end of a checklist',
+    '- [ ] a',
+    '- [ ] a\n- [ ] X',
+    '- [ ] a\n- [ ] Y',
+    '- [ ] a\n- [ ] X\n- [ ] Y',
+  ],
+  ['before a final line end', 'a\n', 'a\nX\n', 'a\nY\n', 'a\nX\nY\n'],
+  ['after a final line end', 'a\n', 'a\nX', 'a\nY', 'a\nX\nY'],
+  ['after a final line end, one with its own', 'a\n', 'a\nX', 'a\nY\n', 'a\nX\nY'],
+  ['after a final line end, several each', 'a\n', 'a\nX\nZ', 'a\nY\nW', 'a\nX\nZ\nY\nW'],
+  ['at the start', 'a', 'X\na', 'Y\na', 'X\nY\na'],
+  ['in the middle', 'a\nb', 'a\nX\nb', 'a\nY\nb', 'a\nX\nY\nb'],
+  ['as paragraphs', 'a', 'a\n\nX', 'a\n\nY', 'a\n\nX\n\nY'],
+  ['as code blocks', 'a', 'a\n```\nX\n```', 'a\n```\nY\n```', 'a\n```\nX\n```\n```\nY\n```'],
+  ['below a tick', '- [ ] a', '- [x] a\n- [ ] X', '- [ ] a\n- [ ] Y', '- [x] a\n- [ ] X\n- [ ] Y'],
+  ['below one tick each', '- [ ] a', '- [x] a\n- [ ] X', '- [x] a\n- [ ] Y', '- [x] a\n- [ ] X\n- [ ] Y'],
+  ['with Windows line ends', 'a\r\nb', 'a\r\nb\r\nX', 'a\r\nb\r\nY', 'a\r\nb\r\nX\r\nY'],
+])('lines that both add %s all stay', (_, base, current, incoming, merged) => {
+  expect(mergeText(base, current, incoming)).toBe(merged)
 })
 
 describe('for any edits', () => {
@@ -78,7 +104,8 @@ describe('for any edits', () => {
       fc.property(script, (steps) => {
         const [base, a, b] = ['base', 'a', 'b'].map((side) => write(steps, side))
         const merged = mergeText(base, a, b)
-        expect(mergeText(base, b, a)).toBe(merged)
+        // Only the order of lines that both added at one place depends on who came first.
+        expect(mergeText(base, b, a)?.split('\n').sort()).toEqual(merged?.split('\n').sort())
         if (merged === null) return
         if (a !== base && b !== base) merges++
         const added = [...words(a), ...words(b)].filter((word) => !word.startsWith('w'))
@@ -147,11 +174,4 @@ describe('at 500,000 characters', () => {
       text('A ', 'B ', 'C'),
     )
   })
-})
-
-test('either way out of a conflict keeps the edits of both to the other lines', () => {
-  const base = 'a red fox ran\n\ntwo\n\nthree'
-  const [first, second] = ['a blue fox ran\n\nTWO\n\nthree', 'a grey fox sat\n\ntwo\n\nTHREE']
-  expect(settleText(base, first, second)).toBe('a blue fox ran\n\nTWO\n\nTHREE')
-  expect(settleText(base, second, first)).toBe('a grey fox sat\n\nTWO\n\nTHREE')
 })

@@ -7,49 +7,54 @@ import { applyEdits, diffEdits, type Edit, startsLine } from './diff-edits.ts'
 export function mergeText(base: string, current: string, incoming: string): string | null {
   if (current === base || current === incoming) return incoming
   if (incoming === base) return current
+  // Two first drafts are alternatives, not additions to something.
+  if (!base) return null
 
-  // With a final line end, adding a line below the last one does not count as changing it.
-  const text = `${base}\n`
-  const edits = [...diffEdits(text, `${current}\n`), ...diffEdits(text, `${incoming}\n`)].sort(
-    (a, b) => a.start - b.start || a.end - b.end,
-  )
+  const ending = lineEndOf(base)
+  const text = base + ending
+  const edits = mergeEdits(text, diffEdits(text, current + ending), diffEdits(text, incoming + ending))
+  return edits && withoutEnding(applyEdits(text, edits), ending)
+}
 
+/** Texts are compared with this at their end, so that adding a line below the last one does not count as changing it. */
+export const lineEndOf = (text: string) => (text.includes('\r\n') ? '\r\n' : '\n')
+
+export const withoutEnding = (text: string, ending: string) =>
+  text.endsWith(ending) ? text.slice(0, -ending.length) : text
+
+export const byPosition = (a: Edit, b: Edit) => a.start - b.start || a.end - b.end
+
+/** Both lists as one, or null if they clash. Where both add lines at one place, the current ones come first. */
+export function mergeEdits(text: string, current: Edit[], incoming: Edit[]): Edit[] | null {
   const accepted: Edit[] = []
-  for (const edit of edits) {
+  let lastSharedPlace: number | undefined
+  for (const edit of [...current, ...incoming].sort(byPosition)) {
     const previous = accepted.pop()
+    if (previous && addAtOnePlace(text, previous, edit)) {
+      // Each wrote one passage around a blank line, and merging would shuffle their paragraphs.
+      if (lastSharedPlace !== undefined && !text.slice(lastSharedPlace, edit.start).trim()) return null
+      lastSharedPlace = edit.start
+    }
     const reconciled = previous ? reconcile(text, previous, edit) : [edit]
     if (!reconciled) return null
     accepted.push(...reconciled)
   }
-  return applyEdits(text, accepted).replace(/\n$/, '')
+  return accepted
 }
-
-/** One way out of a conflict: the winner's text, with the loser's edits to every line on which they do not clash. */
-export function settleText(base: string, winner: string, loser: string): string {
-  const text = `${base}\n`
-  const [won = [], lost = []] = [winner, loser].map((side) => diffEdits(text, `${side}\n`))
-  const kept = byLine(text, lost).filter((edits) => !edits.some((edit) => clashesWithAny(text, edit, won)))
-  return mergeText(base, winner, applyEdits(text, kept.flat()).replace(/\n$/, '')) ?? winner
-}
-
-function byLine(text: string, edits: Edit[]): Edit[][] {
-  const lines: Edit[][] = []
-  for (const [index, edit] of edits.entries()) {
-    const previous = edits[index - 1]
-    if (previous && !text.slice(previous.end, edit.start).includes('\n')) lines.at(-1)?.push(edit)
-    else lines.push([edit])
-  }
-  return lines
-}
-
-const clashesWithAny = (text: string, edit: Edit, others: Edit[]) =>
-  others.some((other) => {
-    if (other.end < edit.start || edit.end < other.start) return false
-    const isFirst = (edit.start - other.start || edit.end - other.end) <= 0
-    return !(isFirst ? reconcile(text, edit, other) : reconcile(text, other, edit))
-  })
 
 const isInsertion = (edit: Edit) => edit.start === edit.end
+
+const addsLines = (text: string, edit: Edit) => startsLine(text, edit.start) && edit.text.endsWith('\n')
+
+/** It inserts whole lines, or writes on a line that was empty. */
+export const isAddition = (text: string, edit: Edit) =>
+  isInsertion(edit) && startsLine(text, edit.start) && (edit.text.endsWith('\n') || text[edit.start] === '\n')
+
+const addAtOnePlace = (text: string, first: Edit, second: Edit) =>
+  first.start === second.start &&
+  first.text !== second.text &&
+  isAddition(text, first) &&
+  isAddition(text, second)
 
 const IN_WORD = /^[\p{L}\p{N}]{2}$/u
 const splitsWord = (text: string, offset: number) => IN_WORD.test(text.slice(offset - 1, offset + 1))
@@ -66,17 +71,41 @@ function reconcile(text: string, first: Edit, second: Edit): Edit[] | null {
   if (first.start === second.start && first.end === second.end && first.text === second.text) return [first]
   if (first.end > second.start) return null
 
-  const addsLines = (edit: Edit) => startsLine(text, edit.start) && edit.text.endsWith('\n')
+  if (addAtOnePlace(text, first, second)) {
+    const lines = joinAdditions(withoutEnding(first.text, '\n'), withoutEnding(second.text, '\n'))
+    const lineEnd = addsLines(text, first) && addsLines(text, second) ? '\n' : ''
+    return lines === null ? null : [{ ...first, text: lines + lineEnd }]
+  }
   if (isInsertion(first) && isInsertion(second)) {
-    if (addsLines(first) && !second.text.includes('\n')) return [first, second]
-    if (addsLines(second) && !first.text.includes('\n')) return [second, first]
+    if (addsLines(text, first) && !second.text.includes('\n')) return [first, second]
+    if (addsLines(text, second) && !first.text.includes('\n')) return [second, first]
     return null
   }
   if (isInsertion(first)) {
     if (beginsWithInsertion(second, first)) return [second]
     // Words added to a line that the other side removed would end up on the next line.
-    if (!addsLines(first) && text.slice(second.start, second.end).includes('\n')) return null
+    if (!addsLines(text, first) && text.slice(second.start, second.end).includes('\n')) return null
   }
   if (isInsertion(second) && endsWithInsertion(first, second)) return [first]
   return [first, second]
+}
+
+const HAS_WORD = /[\p{L}\p{N}]/u
+
+/**
+ * Both additions, with no line twice. If they share only some lines, they are probably two versions of one passage,
+ * and that is a conflict. Blank lines, rules and code fences do not count as shared.
+ */
+function joinAdditions(first: string, second: string): string | null {
+  const [firstLines, secondLines] = [first.split('\n'), second.split('\n')]
+  if (holdsInOrder(firstLines, secondLines)) return first
+  if (holdsInOrder(secondLines, firstLines)) return second
+  const known = new Set(firstLines)
+  return secondLines.some((line) => known.has(line) && HAS_WORD.test(line)) ? null : `${first}\n${second}`
+}
+
+function holdsInOrder(lines: string[], wanted: string[]) {
+  let found = 0
+  for (const line of lines) if (line === wanted[found]) found++
+  return found === wanted.length
 }

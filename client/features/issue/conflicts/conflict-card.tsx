@@ -15,7 +15,7 @@ type Props = { issue: Issue; conflict: Conflict; onCombine?(current: Version, te
 export function ConflictCard({ issue, conflict, onCombine }: Props) {
   const { tracker, replica } = useTracker()
   const { mayEdit, attempt } = useIssueActions()
-  const { field, commentId, value: other } = conflict
+  const { field, commentId, operationId: conflictId, value: other } = conflict
   const current = standing(issue, conflict)
   const outcomes = useOutcomes(conflict, current.value)
   const comment = commentOf(issue, commentId)
@@ -27,7 +27,9 @@ export function ConflictCard({ issue, conflict, onCombine }: Props) {
       <Button
         variant="default"
         size="xs"
-        onClick={() => attempt('conflict.resolve', { field, commentId, other, base: current.value, value })}
+        onClick={() =>
+          attempt('conflict.resolve', { field, commentId, conflictId, other, base: current.value, value })
+        }
       >
         {label}
       </Button>
@@ -47,7 +49,7 @@ export function ConflictCard({ issue, conflict, onCombine }: Props) {
           className={classes.combine}
           variant="default"
           size="xs"
-          onClick={() => onCombine(current, outcomes.current ?? '')}
+          onClick={() => onCombine(current, outcomes.combined ?? '')}
         >
           Combine both…
         </Button>

@@ -24,7 +24,12 @@ export function ConflictFrame({ conflict, current, children }: Props) {
         <IconGitCompare size={16} />
         <h2 id={headingId}>{isOwn ? `Your change to ${place} is in conflict` : `Conflict in ${place}`}</h2>
         <p>
-          {conflict.by === current.by ? (
+          {conflict.disputed ? (
+            <>
+              This conflict was settled in two ways, and another choice was saved before{' '}
+              {isOwn ? 'yours' : <>the one by {who(conflict.by)}</>}.
+            </>
+          ) : conflict.by === current.by ? (
             <>
               It was changed in two places by {who(conflict.by)}, and the change that was saved first stands.
             </>

@@ -15,7 +15,7 @@ export function Conflicts({ issue }: { issue: Issue }) {
 
   return (
     <>
-      {copy && <CombineForm revision={revision} copy={copy} />}
+      {copy && <CombineForm issue={issue} revision={revision} copy={copy} />}
       {issue.conflicts
         .filter((conflict) => slotKind(conflict) in SLOT_NAMES && !isBeingCombined(conflict))
         .map((conflict) => (

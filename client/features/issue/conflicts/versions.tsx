@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react'
 import { useTracker } from '#client/ui/data/workspace-context.ts'
 import { RelativeTime } from '#client/ui/relative-time.tsx'
-import type { Conflict } from '#shared/model/history.ts'
+import type { Conflict, SlotValue } from '#shared/model/history.ts'
+import type { Outcomes } from '#shared/text/settle-text.ts'
 import { PersonName } from '../person.tsx'
 import { ShortValue } from '../short-value.tsx'
 import { TextDiff } from '../text-diff.tsx'
 import classes from './conflicts.module.css'
-import type { Outcomes } from './use-outcomes.ts'
 
 export type Version = Pick<Conflict, 'by' | 'at' | 'value'>
 
 type Props = {
   conflict: Conflict
   current: Version
-  outcomes: Outcomes
+  outcomes: Outcomes<SlotValue>
   currentAction?: ReactNode
   otherAction?: ReactNode
 }
