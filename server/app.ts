@@ -59,7 +59,7 @@ export async function createApp(services: Services) {
     .route('/v1/account', accountRoutes(services))
     .route('/v1/account/lost-trackers', lostTrackerRoutes(services))
     .use('/sync/*', known)
-    .route('/sync', syncRoutes(services))
+    .route('/sync', await syncRoutes(services))
     .route('/v1', restRoutes(services, known))
     .use('/v1/trackers/*', known)
     .route('/v1/trackers/:trackerId/invitations', invitationRoutes(services))

@@ -17,6 +17,7 @@ export const LIMITS = {
   pushOperations: 1000,
   /** Strings, numbers, arrays and objects in the JSON of one sync request. */
   pushValues: 300_000,
+  healCopies: 1000,
   pullChars: 2 * MB,
   importBytes: 500 * MB,
   queryChars: 2000,

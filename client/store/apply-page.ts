@@ -1,37 +1,45 @@
-import type { Doc } from '#shared/model/doc.ts'
 import { erasuresBetween } from '#shared/operations/erasure.ts'
 import type { Page } from '#shared/protocol/wire.ts'
-import { type Database, type OutboxEntry, serverCopy } from './database.ts'
+import { type Database, type OutboxEntry, type Row, serverCopy } from './database.ts'
 import { eraseFromLog } from './erase.ts'
-import { finishHealing, reviewLostCopies } from './heal.ts'
+import { followRenumbering } from './healing/follow-renumbering.ts'
+import { finishHealing, reviewLostCopies } from './healing/heal.ts'
+import { setAsideWithdrawn } from './healing/set-aside-withdrawn.ts'
 import { updateNotices } from './notices.ts'
 import { dequeue, isOutboxEmpty } from './outbox.ts'
 import type { Replica } from './replica.ts'
 import { StreamWriter } from './stream-writer.ts'
+import { recordIdsIn, wholeRecords } from './whole-records.ts'
 
-/** Writes a pulled page, the replay over it and the new cursor, inside the caller's transaction (sync rule 9). */
-export async function applyPage(replica: Replica, page: Page) {
+/**
+ * Writes a pulled page, the replay over it and the new cursor, inside the caller's transaction (sync rule 9). Returns
+ * false, having written nothing, if the page holds a delta from a copy that this device does not have.
+ */
+export async function applyPage(replica: Replica, page: Page): Promise<boolean> {
   const { db } = replica
-  const records = [...(page.root ? [page.root] : []), ...page.issues]
-  const ids = records.map(({ doc }) => doc.id)
+  const ids = recordIdsIn(page)
   const writer = await StreamWriter.open(replica, page.streamId, (await isAllNew(db, page)) ? [] : ids)
   const { stream } = writer
+  const records = wholeRecords(page, writer)
+  if (!records) return false
   const arrivals = records
-    .map(({ version, doc }) => ({ version, doc: doc as Doc, before: writer.row(doc.id) }))
+    .map((record) => ({ ...record, before: writer.row(record.doc.id) }))
     .filter(({ version, before }) => !before || before.epoch < stream.epoch || before.version <= version)
 
-  for (const { version, doc, before } of arrivals) {
+  for (const { version, doc, sealed, before } of arrivals) {
     writer.set(doc.id, {
       streamId: stream.id,
       id: doc.id,
       doc,
       version,
       epoch: stream.epoch,
+      ...(sealed && { sealed }),
       syncedAt: null,
       editedAt: before?.editedAt,
     })
   }
-  const stillPending = await confirm(db, page, await writer.entriesOn(ids))
+  const entries = await writer.entriesOn(ids)
+  const stillPending = await confirm(db, page, entries)
   await writer.rebase(
     arrivals.map(({ doc }) => doc.id),
     stillPending,
@@ -47,18 +55,27 @@ export async function applyPage(replica: Replica, page: Page) {
     arrivals.map(({ before, doc }) => ({ before, after: writer.row(doc.id) })),
   )
   await db.lost.bulkAdd(
-    arrivals.flatMap(({ before }) => {
+    arrivals.flatMap(({ before, sealed }) => {
       const doc = before && before.epoch < stream.epoch ? serverCopy(before) : null
-      return doc ? { streamId: stream.id, doc } : []
+      return doc && !includesAll(sealed, before?.sealed) ? { streamId: stream.id, doc } : []
     }),
   )
 
   stream.cursor = page.cursor
   stream.lapse = undefined
   await writer.save()
+  await setAsideWithdrawn(replica, page)
+  await followRenumbering(replica, stream.id, arrivals, entries)
   await reviewLostCopies(replica, stream.id, ids)
   const isWhole = page.cursor.below === undefined && page.cursor.version === page.cursor.head.version
   if (stream.healing && isWhole) await finishHealing(replica, stream.id)
+  return true
+}
+
+/** Whether the newer copy is known to hold every operation of the older. */
+function includesAll(newer: Row['sealed'], older: Row['sealed']) {
+  const held = new Set(newer?.operationIds)
+  return older?.operationIds.every((id) => held.has(id)) === true
 }
 
 /** A first copy goes down by number, so the device has none of a page's issues unless it has changed some itself. */

@@ -16,6 +16,8 @@ export type Row<D extends Doc = Doc> = {
   /** The version of the server's copy, and the stream's epoch in which it came. */
   version: number
   epoch: number
+  /** What came with the server's copy, to hand it back after a restore. Absent where an older Cairn was involved. */
+  sealed?: { operationIds: string[]; seal: string }
   /** Null while it has changes that the server has not confirmed. */
   syncedAt: number | null
   /** Its places in the outbox, and perhaps some that have left. Without this, the outbox's index tells. */
@@ -69,13 +71,17 @@ export type AttentionEntry = LogEntry & {
 /** A copy from before a fork that holds something which the server now lacks (sync rule 11). */
 export type LostCopy = { key: number; streamId: string; doc: Doc }
 
+export type Renumbered = { issueId: string; from: number; to: number }
+
 /** Something that this device's user should hear about, until they dismiss it. */
 export type Notice = {
   id: string
-  type: 'conflict' | 'trashed' | 'removed' | 'left' | 'deleted'
+  type: 'conflict' | 'trashed' | 'removed' | 'left' | 'deleted' | 'renumbered'
   trackerId: string
   issueId?: string
   subject: string
+  /** The issues whose numbers were taken while the server was without them. */
+  renumbered?: Renumbered[]
   /** Drafts that have lost their tracker. */
   texts?: string[]
   /** The texts came from an imported file. The type is `left`, so that a tab with an older Cairn still shows them. */

@@ -1,7 +1,7 @@
 import { groupBy } from '#shared/group-by.ts'
 import { recoveryIntents } from '#shared/recovery/recovery-intents.ts'
 import { requeueOperations } from './append-operations.ts'
-import { reviewLostCopies } from './heal.ts'
+import { reviewLostCopies } from './healing/heal.ts'
 import { entriesOn, withdraw, withOperations } from './outbox.ts'
 import type { Replica } from './replica.ts'
 import { StreamWriter } from './stream-writer.ts'

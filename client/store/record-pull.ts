@@ -1,10 +1,10 @@
 import { roleOf } from '#shared/model/person.ts'
-import type { Cursor, Lapse, PullResponse } from '#shared/protocol/wire.ts'
+import type { Cursor, Head, Lapse, PullResponse } from '#shared/protocol/wire.ts'
 import { applyPage } from './apply-page.ts'
 import { newStream, type Stream } from './database.ts'
 import { draftText } from './drafts.ts'
 import { dropStream } from './erase.ts'
-import { startHealing } from './heal.ts'
+import { startHealing } from './healing/heal.ts'
 import { noticeLoss } from './notices.ts'
 import type { Replica } from './replica.ts'
 
@@ -25,30 +25,47 @@ const isKnownToBeUnknown = (stream: Stream | undefined) =>
 
 const place = (stream: Stream | undefined) => JSON.stringify([stream?.cursor ?? null, stream?.epoch ?? 0])
 
+/** The server's history is not the one that this device saw, or it no longer knows a stream that it once did. */
+export type Fork = { streamId: string; status: 'forked' | 'unknown' }
+
 /**
  * An answer is written only where the stream still stands as it did when the pull was sent. One that another
- * tab has overtaken is dropped, which is why tabs need no lock. Returns whether anything was dropped.
+ * tab has overtaken is dropped, which is why tabs need no lock. Forks are left to the caller, for `recordFork`.
  */
-export async function recordPull(replica: Replica, sent: Positions, answer: PullResponse): Promise<boolean> {
+export async function recordPull(replica: Replica, sent: Positions, answer: PullResponse) {
   const { db } = replica
   const answered = new Set(answer.streams.map(({ streamId }) => streamId))
-  let isOvertaken = false
+  const outcome = { isOvertaken: false, needsWholeRecords: false, forks: [] as Fork[] }
 
   for (const item of answer.streams) {
-    if (item.status === 'unknown' && isKnownToBeUnknown(sent.get(item.streamId))) continue
-    await replica.write(async () => {
-      if (place(await db.streams.get(item.streamId)) !== place(sent.get(item.streamId))) isOvertaken = true
-      else if (item.status === 'page') await applyPage(replica, item)
-      else await recordLapse(replica, item)
-    })
+    const { streamId, status } = item
+    if (status === 'unknown' && isKnownToBeUnknown(sent.get(streamId))) continue
+    if (status === 'forked' || status === 'unknown') outcome.forks.push({ streamId, status })
+    else if (item.status !== 'large') {
+      await replica.write(async () => {
+        if (await hasMoved(replica, sent, streamId)) outcome.isOvertaken = true
+        else if (item.status !== 'page') await recordLapse(replica, item)
+        else if (!(await applyPage(replica, item))) outcome.needsWholeRecords = true
+      })
+    }
   }
 
   for (const { id, cursor, lapse } of sent.values()) {
     const isKnownAgain = lapse === 'unknown' && cursor && !answered.has(id)
     if (isKnownAgain) await replica.write(() => db.streams.update(id, { lapse: undefined }))
   }
-  return isOvertaken
+  return outcome
 }
+
+/** `head` is the server's, if it has taken this device's copies back. */
+export const recordFork = (replica: Replica, sent: Positions, fork: Fork, head: Head | undefined) =>
+  replica.write(async () => {
+    if (await hasMoved(replica, sent, fork.streamId)) return
+    await (head ? startHealing(replica, fork.streamId, head) : recordLapse(replica, fork))
+  })
+
+const hasMoved = async ({ db }: Replica, sent: Positions, streamId: string) =>
+  place(await db.streams.get(streamId)) !== place(sent.get(streamId))
 
 export async function recordLapse(replica: Replica, { streamId, status }: Lapse) {
   const { db } = replica

@@ -1,6 +1,7 @@
 import type { Verdict } from '#shared/protocol/wire.ts'
 import { setAside } from './attention.ts'
-import { startHealing } from './heal.ts'
+import { startHealing } from './healing/heal.ts'
+import { readSealedRoot } from './healing/sealed-copies.ts'
 import { isOutboxEmpty, type Pending, withdraw } from './outbox.ts'
 import { recordLapse } from './record-pull.ts'
 import type { Replica } from './replica.ts'
@@ -51,8 +52,11 @@ export async function settleUnreported(replica: Replica, answers: Answered[]) {
     for (const { entry, version } of unreported) {
       const stream = await db.streams.get(entry.streamId)
       if (stream?.lapse === 'removed' || stream?.lapse === 'deleted') await withdraw(db, [entry])
-      else if (stream?.cursor && !stream.lapse && stream.cursor.version >= version)
-        await startHealing(replica, stream.id)
+      else if (stream?.cursor && !stream.lapse && !stream.healing && stream.cursor.version >= version) {
+        // Only a server that seals its records starts a copy from a cursor.
+        const isSealed = (await readSealedRoot(replica, stream.id)) !== undefined
+        await startHealing(replica, stream.id, isSealed ? stream.cursor.head : undefined)
+      }
     }
   })
 }

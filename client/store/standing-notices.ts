@@ -8,9 +8,13 @@ export type StandingNotice = { notice: Notice; view?: IssueView }
 
 /** The notices that are still true, each with its issue as it is now. A change made here ends one before it syncs. */
 export async function readStandingNotices(replica: Replica): Promise<StandingNotice[]> {
-  const holds = ({ type }: Notice, { conflicts, deletedAt, purged }: Issue) =>
-    !purged &&
-    (type === 'conflict' ? conflicts.some(({ by }) => by === replica.actor.id) : deletedAt !== null)
+  function holds({ type }: Notice, { conflicts, deletedAt, purged }: Issue) {
+    if (type === 'renumbered') return true
+    return (
+      !purged &&
+      (type === 'conflict' ? conflicts.some(({ by }) => by === replica.actor.id) : deletedAt !== null)
+    )
+  }
 
   async function check(notice: Notice) {
     if (!notice.issueId) return [{ notice }]

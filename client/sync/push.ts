@@ -10,12 +10,14 @@ import { ServerError, type Transport } from './transport.ts'
 export async function push(replica: Replica, transport: Transport, budget: SizeBudget, batch: Batch) {
   const { entries, bytes, heads } = batch
   const operations = entries.map(({ operation }) => operation)
+  const resent = entries.flatMap(({ id, includedIn }) => (includedIn === undefined ? [] : id))
   const request = {
     protocol: PROTOCOL,
     accountId: replica.actor.id,
     sentAt: replica.now(),
     heads,
     operations,
+    ...(resent.length > 0 && { resent }),
   } as const
 
   const answer = await transport.push(request, bytes).catch(async (error: unknown) => {

@@ -25,7 +25,7 @@ export function readAhead(transport: Transport): Transport {
     ahead = { request: JSON.stringify(next), answer }
   }
 
-  return { push: transport.push, pull }
+  return { ...transport, pull: (request) => (request.only ? transport.pull(request) : pull(request)) }
 }
 
 /** Word of a fork or of lost access is acted on only when it is fresh. */

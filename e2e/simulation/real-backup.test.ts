@@ -47,13 +47,17 @@ test('rule 11: devices that are ahead of a real backup heal the restored server'
 
   const docs = await wireClient(ada).pullAll()
   const issues = [...docs.values()].filter(({ kind }) => kind === 'issue')
-  expect(issues.map(({ title }) => title).sort()).toEqual(['After the backup', 'In the backup'])
+  expect(issues.map(({ title }) => title).sort()).toEqual([
+    'After the backup',
+    'From a script',
+    'In the backup',
+  ])
   expect(docs.get(issueId).comments.map(({ body }) => body)).toEqual(['Confirmed', 'Pending'])
   expect(await (await ada.fetch(`${attachmentsPath(trackerId)}/${file.id}`)).text()).toBe('green')
   for (const { replica } of [laptop, phone]) {
     expect((await replica.db.issues.get([trackerId, issueId])).doc).toEqual(docs.get(issueId))
-    expect(await readLostWork(replica)).toMatchObject([{ docs: [{ title: 'From a script' }] }])
-    expect((await countUnsyncedWork(replica)).total).toBe(1)
+    expect(await readLostWork(replica)).toEqual([])
+    expect((await countUnsyncedWork(replica)).total).toBe(0)
   }
 })
 

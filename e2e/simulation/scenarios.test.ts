@@ -20,6 +20,7 @@ import { createCallServer, createQueryClient } from '#client/sync/server-client.
 import { fileLink } from '#shared/files/file-links.ts'
 import { LOCAL_PERSON } from '#shared/model/person.ts'
 import { checkConverged } from './check-converged.ts'
+import { dropSeals } from './drop-seals.ts'
 import { startServer } from './server.ts'
 import { World } from './world.ts'
 
@@ -190,7 +191,7 @@ describe('rule 11', () => {
   test.each([
     ['an owner', () => [ash, birch]],
     ['an editor', () => [birch, ash]],
-  ])('what nobody sends again is offered to %s, who restores it', async (_, cast) => {
+  ])('without seals, what nobody sends again is offered to %s, who restores it', async (_, cast) => {
     const [survivor, laptop] = cast()
     const backup = await server.backUp()
     const { id } = await createIssue(laptop.replica, trackerId, { title: 'From the laptop' })
@@ -203,6 +204,7 @@ describe('rule 11', () => {
     await world.syncFully(survivor)
 
     world.devices.splice(world.devices.indexOf(laptop.device), 1)
+    await dropSeals(survivor.replica)
     await server.restore(backup)
     world.ledger.sawRestore()
     await world.syncAll()
@@ -222,10 +224,11 @@ describe('rule 11', () => {
     expect(await readLostWork(survivor.replica)).toEqual([])
   })
 
-  test('the offer goes away by itself when the author’s device sends the work again', async () => {
+  test('without seals, the offer goes away by itself when the author’s device sends the work again', async () => {
     const backup = await server.backUp()
     await comment(ash, 'will return')
     await world.syncAll()
+    for (const { replica } of [ash, birch]) await dropSeals(replica)
     await server.restore(backup)
     world.ledger.sawRestore()
     await world.syncFully(birch)
@@ -320,6 +323,7 @@ describe('attachments', () => {
     await upload(ash)
     expect([await onServer(file), await held(local)]).toEqual(['saved', []])
 
+    await dropSeals(replica)
     await server.restore(older)
     world.ledger.sawRestore()
     await world.syncAll()

@@ -132,7 +132,7 @@ export async function connect(url: string, token: string, onRetry: (message: str
       for (;;) {
         const { streams, more } = await post(SYNC_ROUTES.pull, { cursors }, pullResponseSchema).catch(explain)
         for (const stream of streams) {
-          if (stream.streamId === trackerId) yield stream
+          if (stream.streamId === trackerId && stream.status !== 'large') yield stream
           if (stream.status !== 'page') {
             if (stream.streamId === trackerId) return
           } else {

@@ -21,8 +21,8 @@ export type Change = {
   isRepeat: boolean
 }
 
-/** On a transaction's last change to a record: the version that the record had before, and the `Delta` from there. */
-export type Step = { fromVersion: number; delta: string | null }
+/** On a transaction's last change to a record: the version that it had before, the `Delta` from there, and its digest. */
+export type Step = { fromVersion: number; delta: string | null; digest: string }
 
 /** `rows` are the JSON texts of changes, each with its step if it has one. */
 export async function appendChanges(transaction: Queryable, streamId: string, rows: string[]) {
@@ -30,7 +30,7 @@ export async function appendChanges(transaction: Queryable, streamId: string, ro
     `INSERT INTO changes
      SELECT $1, * FROM jsonb_to_recordset($2::text::jsonb) AS change (
        version bigint, "operationId" uuid, name text, "targetId" uuid, "actorId" text, "actorName" text, at bigint,
-       args jsonb, effects jsonb, "isRepeat" boolean, "fromVersion" bigint, delta text
+       args jsonb, effects jsonb, "isRepeat" boolean, "fromVersion" bigint, delta text, digest text
      )`,
     [streamId, encodeParts(jsonArray(rows))],
   )
@@ -52,6 +52,16 @@ export async function readLoggedOperations(
     [streamId, targetId, operationIds],
   )
   return rows
+}
+
+/** Whether the record has had this digest in the history that the log remembers, or healing has taken such a copy. */
+export async function hadDigest(database: Queryable, streamId: string, targetId: string, digest: string) {
+  const { rowCount } = await database.query(
+    `SELECT FROM (SELECT * FROM changes WHERE target_id = $2 OFFSET 0) AS changes
+     WHERE stream_id = $1 AND (digest = $3 OR (operation_id IS NULL AND args->>'copyDigest' = $3)) LIMIT 1`,
+    [streamId, targetId, digest],
+  )
+  return rowCount === 1
 }
 
 export async function replaceArgs(

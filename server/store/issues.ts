@@ -27,11 +27,25 @@ export async function readIssueRecords(database: Queryable, streamId: string, id
 }
 
 export async function readDigests(database: Queryable, streamId: string, ids: string[]) {
-  const { rows } = await database.query<{ id: string; digest: string | null }>(
-    `SELECT id, digest FROM ${BY_ID}`,
+  const { rows } = await database.query<{ id: string; number: number; digest: string | null }>(
+    `SELECT id, number, digest FROM ${BY_ID}`,
     [streamId, ids],
   )
-  return new Map(rows.map(({ id, digest }) => [id, digest]))
+  return new Map(rows.map((row) => [row.id, row]))
+}
+
+/** Those of the issues that hold any of the other ids anywhere. */
+export async function findIssuesHolding(
+  database: Queryable,
+  streamId: string,
+  ids: string[],
+  heldIds: string[],
+) {
+  const { rows } = await database.query<{ id: string }>(
+    `SELECT id FROM ${BY_ID} WHERE doc::text LIKE ANY($3)`,
+    [streamId, ids, heldIds.map((id) => `%${id}%`)],
+  )
+  return rows.map(({ id }) => id)
 }
 
 export async function readIssueByNumber(database: Queryable, streamId: string, number: number) {

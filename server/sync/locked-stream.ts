@@ -159,13 +159,15 @@ export class LockedStream {
     for (const record of this.#changed.values()) {
       const json = canonicalJson(record.doc)
       await pause()
-      records.push({ ...record, json, digest: digestOf(json, record.operationIds) })
+      const digest = digestOf(json, record.operationIds)
+      records.push({ ...record, json, digest })
       await pause()
       const before = this.#loaded.get(record.doc.id)
       const hasDelta = before?.isSealed && !healedIds.has(record.doc.id)
       stepsByVersion.set(record.version, {
         fromVersion: before?.version ?? 0,
         delta: hasDelta ? deltaBetween(before, record, json.length) : null,
+        digest,
       })
     }
     const rows: string[] = []

@@ -1,8 +1,10 @@
 import { type Context, Hono } from 'hono'
 import type * as z from 'zod/mini'
 import { LIMITS } from '#shared/limits.ts'
-import { pullRequestSchema, pushRequestSchema } from '#shared/protocol/wire.ts'
+import { healRequestSchema, pullRequestSchema, pushRequestSchema } from '#shared/protocol/wire.ts'
 import { type AccountEnv, otherAccount } from '../accounts/require-account.ts'
+import { heal } from '../healing/heal.ts'
+import { loadSeals } from '../healing/seals.ts'
 import { limitBody, readBody } from '../http/read-body.ts'
 import type { Services } from '../services.ts'
 import { streamEvents } from './events.ts'
@@ -11,8 +13,9 @@ import { push } from './push.ts'
 import { queuePulls } from './queue-pulls.ts'
 import { sendJson } from './send-json.ts'
 
-export function syncRoutes({ pool, changes, log }: Services) {
-  const pull = queuePulls(createPull(pool))
+export async function syncRoutes({ pool, changes, log }: Services) {
+  const seals = await loadSeals(pool)
+  const pull = queuePulls(createPull(pool, seals))
   return new Hono<AccountEnv>()
     .use(limitBody('A sync request', LIMITS.pushBytes))
     .post('/push', async (c) => {
@@ -22,6 +25,9 @@ export function syncRoutes({ pool, changes, log }: Services) {
       ])
     })
     .post('/pull', async (c) => sendJson(c, await pull(await readOwn(c, pullRequestSchema))))
+    .post('/heal', async (c) =>
+      c.json(await heal(pool, seals, c.var.account, await readOwn(c, healRequestSchema))),
+    )
     .get('/events', (c) => streamEvents(c, changes))
 }
 

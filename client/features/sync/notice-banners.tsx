@@ -3,6 +3,7 @@ import {
   IconArrowRight,
   IconFileImport,
   IconGitCompare,
+  IconHash,
   IconTrash,
   IconUserOff,
   IconX,
@@ -21,6 +22,7 @@ import { showError } from '#client/ui/show-error.ts'
 import { showUndo } from '#client/ui/show-undo.tsx'
 import { usePhone } from '#client/ui/use-phone.ts'
 import { hasLateChanges } from '#shared/move/late-changes.ts'
+import { RenumberedWording } from './renumbered-wording.tsx'
 
 const SUBJECT_CHARS = 80
 const ICONS = {
@@ -29,6 +31,7 @@ const ICONS = {
   removed: IconUserOff,
   left: IconUserOff,
   deleted: IconTrash,
+  renumbered: IconHash,
 }
 
 export function NoticeBanners({ replica }: { replica: Replica }) {
@@ -38,6 +41,7 @@ export function NoticeBanners({ replica }: { replica: Replica }) {
   // An issue's own page tells of its conflicts, and of where it went.
   const isElsewhere = ({ notice, view }: StandingNotice) =>
     !view ||
+    notice.type === 'renumbered' ||
     notice.trackerId !== open?.trackerId ||
     (open.numberOrId !== view.issue.id && open.numberOrId !== String(view.issue.number))
 
@@ -60,7 +64,11 @@ export function NoticeBanners({ replica }: { replica: Replica }) {
     )
     return (
       <Notice key={notice.id} icon={<Icon size={14} />} action={actions}>
-        <Wording notice={notice} view={view} />
+        {notice.renumbered ? (
+          <RenumberedWording trackerId={notice.trackerId} renumbered={notice.renumbered} />
+        ) : (
+          <Wording notice={notice} view={view} />
+        )}
       </Notice>
     )
   })

@@ -16,9 +16,10 @@ export default `
     args jsonb,
     effects jsonb,
     is_repeat boolean NOT NULL,
-    -- A transaction's last row for a record has the version that the record had before, and the delta from there.
+    -- A transaction's last row for a record has the version that it had before, the delta from there, and its digest.
     from_version bigint,
     delta text,
+    digest text,
     logged_at timestamptz NOT NULL DEFAULT now(),
     PRIMARY KEY (stream_id, version)
   );

@@ -1,17 +1,19 @@
 import type { Doc } from '#shared/model/doc.ts'
 import { withoutComment } from '#shared/operations/erasure.ts'
+import { ABOVE_ALL_NUMBERS, type Head } from '#shared/protocol/wire.ts'
 import { lacksAnything } from '#shared/recovery/recovery-intents.ts'
-import { serverCopy } from './database.ts'
-import { recheckUploads } from './files/uploads.ts'
-import { loggedIn, outboxEntry } from './outbox.ts'
-import type { Replica } from './replica.ts'
-import { StreamWriter } from './stream-writer.ts'
+import { serverCopy } from '../database.ts'
+import { recheckUploads } from '../files/uploads.ts'
+import { loggedIn, outboxEntry } from '../outbox.ts'
+import type { Replica } from '../replica.ts'
+import { StreamWriter } from '../stream-writer.ts'
 
 /**
  * The server's history is not the one that this device saw (sync rule 11). Its confirmed operations become
- * pending again, and a new copy starts. The old rows stay until each is replaced.
+ * pending again, and a new copy starts. The old rows stay until each is replaced. With a `head`, the server says if it is
+ * restored to before that point while the copy is on its way.
  */
-export async function startHealing({ db }: Replica, streamId: string) {
+export async function startHealing({ db }: Replica, streamId: string, head?: Head) {
   const stream = await db.streams.get(streamId)
   if (!stream) return
   const confirmed = (await loggedIn(db, streamId)).filter(({ isPending }) => !isPending)
@@ -19,7 +21,8 @@ export async function startHealing({ db }: Replica, streamId: string) {
     confirmed.map(({ seq, operation }) => ({ ...outboxEntry(seq, operation), includedIn: stream.epoch })),
   )
   await recheckUploads(db, streamId)
-  await db.streams.put({ ...stream, cursor: null, epoch: stream.epoch + 1, healing: true, lapse: undefined })
+  const cursor = head ? { version: head.version, head, below: ABOVE_ALL_NUMBERS } : null
+  await db.streams.put({ ...stream, cursor, epoch: stream.epoch + 1, healing: true, lapse: undefined })
 }
 
 /** The new copy is whole, so the rows that it has not replaced are ones that the server lacks. */
@@ -34,7 +37,7 @@ export async function finishHealing(replica: Replica, streamId: string) {
 
   await db.lost.bulkAdd(rows.flatMap((row) => serverCopy(row) ?? []).map((doc) => ({ streamId, doc })))
   const writer = await StreamWriter.open(replica, streamId, ids)
-  for (const row of rows) writer.set(row.id, { ...row, base: null, version: 0, epoch })
+  for (const { sealed: _, ...row } of rows) writer.set(row.id, { ...row, base: null, version: 0, epoch })
   await writer.rebase(ids)
   writer.stream.healing = undefined
   await writer.save()

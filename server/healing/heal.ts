@@ -1,0 +1,82 @@
+import type pg from 'pg'
+import type { Issue } from '#shared/model/issue.ts'
+import type { Actor } from '#shared/model/person.ts'
+import type { HealRequest, HealResponse } from '#shared/protocol/wire.ts'
+import { pace } from '../pace.ts'
+import { transaction } from '../store/database.ts'
+import { readDigests } from '../store/issues.ts'
+import { isPurged } from '../store/streams.ts'
+import { isOrWasMember } from '../sync/apply-batch.ts'
+import { LockedStream } from '../sync/locked-stream.ts'
+import { adoptIssues } from './adopt-issues.ts'
+import { adoptRoot } from './adopt-root.ts'
+import type { GenuineCopy, Seals } from './seals.ts'
+
+/**
+ * Takes back the copies that a device holds from before a restore (sync rule 11). A copy needs no right beyond its
+ * seal, since it can hold only what this server once accepted. One that cannot be used is passed over, and its device
+ * then sends its own operations again.
+ */
+export async function heal(
+  pool: pg.Pool,
+  seals: Seals,
+  actor: Actor,
+  request: HealRequest,
+): Promise<HealResponse> {
+  const { streamId, head, offers } = request
+  const copies = await genuineCopies(seals, request)
+  const rootCopy = copies.find(({ doc }) => doc.id === streamId)
+  const issueCopies = copies.filter((copy): copy is GenuineCopy<Issue> => copy.doc.kind === 'issue')
+
+  return transaction(pool, async (client) => {
+    const stream = await LockedStream.open(client, streamId)
+    const belongs = (root = stream.root) => streamId === actor.id || isOrWasMember(root, actor)
+    if (head && !(belongs() && (await stream.hadHead(head)))) return { status: 'forked' }
+
+    const mayBringRoot = rootCopy && rootCopy.doc.kind !== 'issue' && belongs(rootCopy.doc)
+    if (mayBringRoot && !isPurged(stream.root)) await adoptRoot(stream, rootCopy)
+    const takesIssues = belongs() && stream.root?.kind === 'tracker' && !stream.root.purged
+    if (takesIssues) await adoptIssues(stream, issueCopies)
+
+    const newHead = await stream.save()
+    if (!newHead || !belongs()) return { status: 'unknown' }
+    return {
+      status: 'known',
+      head: newHead,
+      wanted: takesIssues ? await wantedOf(stream, seals, offers) : [],
+    }
+  })
+}
+
+/** Of several copies of one record, the last counts. */
+async function genuineCopies(seals: Seals, { streamId, copies }: HealRequest) {
+  const pause = pace()
+  const genuine = new Map<string, GenuineCopy>()
+  for (const copy of copies) {
+    const verified = seals.verify(streamId, copy)
+    if (verified) genuine.set(verified.doc.id, verified)
+    await pause()
+  }
+  return [...genuine.values()]
+}
+
+async function wantedOf(stream: LockedStream, seals: Seals, offers: HealRequest['offers']) {
+  if (offers.length === 0) return []
+  const stored = await readDigests(
+    stream.transaction,
+    stream.id,
+    offers.map(({ id }) => id),
+  )
+  await stream.loadNumbers(offers.flatMap(({ id, number }) => (stored.has(id) ? [] : number)))
+
+  function stateOf({ id, number, seal }: HealRequest['offers'][number]) {
+    const issue = stored.get(id)
+    if (!issue) return stream.isNumberTaken(number) ? 'displaced' : 'missing'
+    if (issue.number !== number) return 'displaced'
+    return issue.digest && seals.make(stream.id, issue.digest) === seal ? undefined : 'differs'
+  }
+  return offers.flatMap((offer) => {
+    const state = stateOf(offer)
+    return state ? ({ id: offer.id, state } as const) : []
+  })
+}
