@@ -9,7 +9,7 @@ export type RestorableServer = Awaited<ReturnType<typeof startRestorableServer>>
 export type Browser = Awaited<ReturnType<RestorableServer['signIn']>>
 
 /** A server without a port that goes through `cairn backup` and `cairn restore`. It starts from `backup`, or empty. */
-export async function startRestorableServer(backup?: string) {
+export async function startRestorableServer(backup?: string, environment: Record<string, string> = {}) {
   const database = await createEmptyDatabase()
   const place = { databaseUrl: database.url, dataDir: '' }
   let running: TestApp
@@ -17,7 +17,7 @@ export async function startRestorableServer(backup?: string) {
   async function start() {
     const pool = createPool(database.url)
     await migrate(pool)
-    running = await createTestApp({}, { ...database, pool })
+    running = await createTestApp(environment, { ...database, pool })
   }
   async function stop() {
     await running.close()
@@ -42,6 +42,7 @@ export async function startRestorableServer(backup?: string) {
   if (backup) await restore(place, backup)
   await start()
   return {
+    pool: () => running.pool,
     visitor: () => running.visitor(),
     signUp: (name: string) => enter('sign-up', name),
     signIn: (name: string) => enter('sign-in', name),
