@@ -16,7 +16,7 @@ export const LIMITS = {
   issueNumber: 1_000_000_000,
   pushOperations: 1000,
   /** Strings, numbers, arrays and objects in the JSON of one sync request. */
-  pushValues: 300_000,
+  pushValues: 150_000,
   healCopies: 1000,
   pullChars: 2 * MB,
   importBytes: 500 * MB,

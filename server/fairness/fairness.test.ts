@@ -133,8 +133,8 @@ const wide = (count, member = '0') => `[${Array(count).fill(member)}]`
 test.each([
   ['/api/sync/push', nested(100_000), /^400 .*32 levels/],
   ['/api/auth/sign-in/email', nested(30_000), /^400 .*32 levels/],
-  ['/api/sync/push', wide(50_001), /^413 .*50,000 members/],
-  ['/api/sync/push', wide(LIMITS.pushValues / 1000 + 1, wide(1000)), /^413 .*300,000 JSON values/],
+  ['/api/sync/push', `{${Array(10_001).fill('"a":0')}}`, /^413 .*10,000 keys/],
+  ['/api/sync/push', wide(LIMITS.pushValues / 1000 + 1, wide(1000)), /^413 .*150,000 JSON values/],
   ['/api/v1/trackers', wide(10_001), /^413 .*10,000 JSON values/],
 ])('JSON that would be slow to parse is refused before it is parsed (%#)', async (path, body, refusal) => {
   const parse = vi.spyOn(JSON, 'parse')

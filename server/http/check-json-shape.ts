@@ -2,11 +2,12 @@ import { pace } from '../pace.ts'
 import { ApiError } from './api-error.ts'
 
 const MAX_DEPTH = 32
-/** The longest in real use are an issue's comments or history in an import. */
-const MAX_MEMBERS = 50_000
+/** The largest in real use has a cursor for each of an account's trackers. */
+const MAX_KEYS = 10_000
 const STEP_BYTES = 64 * 1024
 
-const [QUOTE, BACKSLASH, COMMA, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\,[]{}')
+const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] =
+  Buffer.from('"\\,:[]{}')
 
 const tooLarge = (message: string) => new ApiError(413, 'too-large', message)
 
@@ -15,8 +16,8 @@ const tooLarge = (message: string) => new ApiError(413, 'too-large', message)
  * megabytes of brackets take seconds. This counts them first. Whether the text is JSON is left to the parser.
  */
 export async function checkJsonShape(bytes: Uint8Array, maxValues: number) {
-  /** The commas so far in each array or object that is open. */
-  const commas = new Uint32Array(MAX_DEPTH + 1)
+  /** The keys so far in each object that is open. */
+  const keys = new Uint32Array(MAX_DEPTH + 1)
   const state = { index: 0, depth: 0, values: 0, isInString: false }
 
   function scanTo(end: number) {
@@ -34,15 +35,15 @@ export async function checkJsonShape(bytes: Uint8Array, maxValues: number) {
             'invalid',
             `The request’s body is nested more than ${MAX_DEPTH} levels deep.`,
           )
-        commas[depth] = 0
+        keys[depth] = 0
         values++
       } else if (byte === CLOSE_ARRAY || byte === CLOSE_OBJECT) depth = Math.max(0, depth - 1)
-      else if (byte === COMMA) {
-        const count = (commas[depth] ?? 0) + 1
-        if (count === MAX_MEMBERS)
-          throw tooLarge(`An array or object can have at most ${MAX_MEMBERS.toLocaleString('en')} members.`)
-        commas[depth] = count
-        values++
+      else if (byte === COMMA) values++
+      else if (byte === COLON) {
+        const count = (keys[depth] ?? 0) + 1
+        if (count > MAX_KEYS)
+          throw tooLarge(`An object can have at most ${MAX_KEYS.toLocaleString('en')} keys.`)
+        keys[depth] = count
       }
     }
     Object.assign(state, { index, depth, values, isInString })

@@ -13,7 +13,8 @@ import { checkJsonShape } from './check-json-shape.ts'
 /** Only a sync request holds more. */
 const MAX_VALUES = 10_000
 const SMALL_BODY_BYTES = 64 * 1024
-const { localeError } = en()
+/** Only the first mistake is reported, and listing a hundred thousand would take seconds. */
+const PARSING = { error: en().localeError, abortEarly: true }
 
 /** A large body stays in memory until its request ends, so a caller's others wait unread. */
 const largeBodies = new Turns(4)
@@ -87,7 +88,7 @@ function notJson(): never {
 }
 
 export function readInput<T>(input: unknown, schema: z.ZodMiniType<T>): T {
-  const parsed = schema.safeParse(input, { error: localeError })
+  const parsed = schema.safeParse(input, PARSING)
   if (parsed.success) return parsed.data
   const [issue] = parsed.error.issues
   if (issue?.code === 'unrecognized_keys')

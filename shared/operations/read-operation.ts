@@ -4,7 +4,9 @@ import type { Operation } from './operation.ts'
 import { Refusal, Wait } from './problem.ts'
 import { findDefinition } from './registry.ts'
 
-const { localeError } = en()
+/** Long arguments can hold so many mistakes that listing them all would take seconds. */
+const UP_TO_FIRST_MISTAKE = { error: en().localeError, abortEarly: true }
+const SHORT_CHARS = 20_000
 
 const tooNew = () => new Wait('too-new', 'It needs a newer version of Cairn on the server.')
 
@@ -13,9 +15,12 @@ export function readOperation({ name, args }: Operation): { definition: AnyDefin
   const definition = findDefinition(name)
   if (!definition) throw tooNew()
 
-  const parsed = definition.args.safeParse(args, { error: localeError })
+  const parsed = definition.args.safeParse(args, UP_TO_FIRST_MISTAKE)
   if (parsed.success) return { definition, args: parsed.data }
-  if (parsed.error.issues.some(({ code }) => code === 'unrecognized_keys')) throw tooNew()
+  // An argument from a newer Cairn may come after the first mistake, and explain it.
+  const isShort = JSON.stringify(args ?? null).length <= SHORT_CHARS
+  const { issues } = (isShort && definition.args.safeParse(args).error) || parsed.error
+  if (issues.some(({ code }) => code === 'unrecognized_keys')) throw tooNew()
 
   const { message = 'Invalid input', path = [] } = parsed.error.issues[0] ?? {}
   const isSentence = message.endsWith('.')

@@ -9,3 +9,11 @@ export function cleanJson<T>(value: T): T {
   const members = Object.entries(value).filter(([, member]) => member !== undefined)
   return Object.fromEntries(members.map(([key, member]) => [cleanText(key), cleanJson(member)])) as T
 }
+
+/** Whether `cleanJson` would leave a parsed JSON value as it is. Asking is several times cheaper than copying. */
+export function isCleanJson(value: unknown): boolean {
+  if (typeof value === 'string') return value.isWellFormed() && !value.includes('\0')
+  if (Array.isArray(value)) return value.every(isCleanJson)
+  if (typeof value !== 'object' || value === null) return true
+  return Object.keys(value).every((key) => isCleanJson(key) && isCleanJson(value[key as keyof object]))
+}
