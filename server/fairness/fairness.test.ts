@@ -149,3 +149,9 @@ test('brackets, commas and quotes inside a text are only text', async () => {
   const response = await ada.post(issues, { body, title: '[,'.repeat(100) })
   expect((await response.json()).body).toBe(body)
 })
+
+test('marking 30,000 issues as read fits in one operation', async () => {
+  const counts = Object.fromEntries(times(30_000, () => [randomUUID(), 1]))
+  const [verdict] = await wireClient(grace).send({ name: 'personal.read', args: { counts } })
+  expect(verdict.status).toBe('applied')
+})

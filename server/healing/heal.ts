@@ -28,24 +28,28 @@ export async function heal(
   const rootCopy = copies.find(({ doc }) => doc.id === streamId)
   const issueCopies = copies.filter((copy): copy is GenuineCopy<Issue> => copy.doc.kind === 'issue')
 
-  return transaction(pool, async (client) => {
-    const stream = await LockedStream.open(client, streamId)
-    const belongs = (root = stream.root) => streamId === actor.id || isOrWasMember(root, actor)
-    if (head && !(belongs() && (await stream.hadHead(head)))) return { status: 'forked' }
+  return transaction(
+    pool,
+    async (client) => {
+      const stream = await LockedStream.open(client, streamId)
+      const belongs = (root = stream.root) => streamId === actor.id || isOrWasMember(root, actor)
+      if (head && !(belongs() && (await stream.hadHead(head)))) return { status: 'forked' }
 
-    const mayBringRoot = rootCopy && rootCopy.doc.kind !== 'issue' && belongs(rootCopy.doc)
-    if (mayBringRoot && !isPurged(stream.root)) await adoptRoot(stream, rootCopy)
-    const takesIssues = belongs() && stream.root?.kind === 'tracker' && !stream.root.purged
-    if (takesIssues) await adoptIssues(stream, issueCopies)
+      const mayBringRoot = rootCopy && rootCopy.doc.kind !== 'issue' && belongs(rootCopy.doc)
+      if (mayBringRoot && !isPurged(stream.root)) await adoptRoot(stream, rootCopy)
+      const takesIssues = belongs() && stream.root?.kind === 'tracker' && !stream.root.purged
+      if (takesIssues) await adoptIssues(stream, issueCopies)
 
-    const newHead = await stream.save()
-    if (!newHead || !belongs()) return { status: 'unknown' }
-    return {
-      status: 'known',
-      head: newHead,
-      wanted: takesIssues ? await wantedOf(stream, seals, offers) : [],
-    }
-  })
+      const newHead = await stream.save()
+      if (!newHead || !belongs()) return { status: 'unknown' }
+      return {
+        status: 'known',
+        head: newHead,
+        wanted: takesIssues ? await wantedOf(stream, seals, offers) : [],
+      }
+    },
+    { streamId },
+  )
 }
 
 /** Of several copies of one record, the last counts. */

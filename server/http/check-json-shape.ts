@@ -2,7 +2,7 @@ import { pace } from '../pace.ts'
 import { ApiError } from './api-error.ts'
 
 const MAX_DEPTH = 32
-/** The largest in real use has a cursor for each of an account's trackers. */
+/** Of the body and its fields, such as a pull's cursors. Deeper objects, such as read marks, can be far larger. */
 const MAX_KEYS = 10_000
 const STEP_BYTES = 64 * 1024
 
@@ -39,10 +39,12 @@ export async function checkJsonShape(bytes: Uint8Array, maxValues: number) {
         values++
       } else if (byte === CLOSE_ARRAY || byte === CLOSE_OBJECT) depth = Math.max(0, depth - 1)
       else if (byte === COMMA) values++
-      else if (byte === COLON) {
+      else if (byte === COLON && depth <= 2) {
         const count = (keys[depth] ?? 0) + 1
         if (count > MAX_KEYS)
-          throw tooLarge(`An object can have at most ${MAX_KEYS.toLocaleString('en')} keys.`)
+          throw tooLarge(
+            `A request, or one of its fields, can have at most ${MAX_KEYS.toLocaleString('en')} keys.`,
+          )
         keys[depth] = count
       }
     }
