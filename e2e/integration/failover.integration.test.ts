@@ -100,7 +100,7 @@ async function workOnEachOthersChanges({ ada, ben, labelId, issues, status }) {
     newComment(priced, '@ben it is now'),
   ])
     await ada.replica.commit(intent)
-  await syncInTurn(ada, ben)
+  await ada.sync()
 }
 
 test.for([
@@ -126,6 +126,7 @@ test.for([
     const onReplica = await team.readIssues()
 
     await workOnEachOthersChanges(team)
+    await team.ben.sync()
     await finishJobs()
     const before = await team.readIssues()
     expect(before).toMatchObject([
@@ -154,3 +155,29 @@ test.for([
     expect(smtp.received.slice(3).map(({ text }) => text)).toEqual([expect.stringContaining('@ada thanks')])
   },
 )
+
+test('work on the promoted replica follows the work that it lost, though that comes back later', async () => {
+  const { postgres, smtp, app, finishJobs } = await startServer()
+  const team = await startTeam(app)
+  const { ada, ben, issues } = team
+  await postgres.startLagging()
+  await workOnEachOthersChanges(team)
+  await finishJobs()
+  const [reopened, restored, priced] = await team.readIssues()
+
+  await postgres.failOver()
+  await vi.waitFor(team.readIssues, PATIENTLY)
+  // Ben has not seen Ada's changes, so his copies hold only half of what was lost.
+  await ben.sync()
+  await ben.replica.commit(newComment(issues.priced, '@ada any news?'))
+  await syncInTurn(ben, ada, ben)
+
+  const comments = [...priced.comments, expect.objectContaining({ body: '@ada any news?' })]
+  expect(await team.readIssues()).toEqual([
+    reopened,
+    restored,
+    { ...priced, comments, updatedAt: expect.any(Number) },
+  ])
+  await finishJobs()
+  expect(smtp.received.slice(2).map(({ text }) => text)).toEqual([expect.stringContaining('any news?')])
+})
