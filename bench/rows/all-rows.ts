@@ -1,4 +1,5 @@
 import { apiList } from './api-list.ts'
+import { changeSize } from './change-size.ts'
 import { changeStatus } from './change-status.ts'
 import { fileMemory } from './file-memory.ts'
 import { filter } from './filter.ts'
@@ -31,6 +32,7 @@ export const ROWS = [
   changeStatus,
   steadySync,
   serverSync,
+  changeSize,
   sendQueue,
   serverWrites,
   liveEdit,

@@ -4,7 +4,6 @@ import { applyOperation } from '#shared/operations/apply-operation.ts'
 import type { Operation } from '#shared/operations/operation.ts'
 import { Problem } from '#shared/operations/problem.ts'
 import { findDefinition } from '#shared/operations/registry.ts'
-import { pace } from '../pace.ts'
 import { hadDigest, readLoggedOperations, replaceArgs } from '../store/change-log.ts'
 import { ANY_ACTOR } from '../store/receipts.ts'
 import type { LockedStream } from '../sync/locked-stream.ts'
@@ -70,7 +69,6 @@ export async function adoptCopy(stream: LockedStream, copy: GenuineCopy, { lostI
       copyDigest,
     })
 
-  const pause = pace()
   const operationIds = [...copy.operationIds]
   let { doc } = copy
   for (const change of newer) {
@@ -85,7 +83,7 @@ export async function adoptCopy(stream: LockedStream, copy: GenuineCopy, { lostI
       const verdict = { id, status: 'refused', code, message, version: stream.nextVersion() } as const
       stream.addReceipt({ id, targetId, actorId, verdict })
     }
-    await pause()
+    await stream.pause()
   }
   writeHealed(stream, doc, { operationIds, copyDigest })
 

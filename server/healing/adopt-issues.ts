@@ -3,7 +3,6 @@ import { choiceIdsIn, hasChoices } from '#shared/model/custom-field.ts'
 import type { Issue } from '#shared/model/issue.ts'
 import { findTerm } from '#shared/model/term.ts'
 import type { Tracker } from '#shared/model/tracker.ts'
-import { pace } from '../pace.ts'
 import { type Renumbering, readRenumberings, saveRenumberings } from '../store/renumberings.ts'
 import type { LockedStream } from '../sync/locked-stream.ts'
 import { type Adoption, adoptCopy, planAdoption } from './adopt-copy.ts'
@@ -18,12 +17,11 @@ export async function adoptIssues(stream: LockedStream, copies: GenuineCopy<Issu
   await stream.loadIssues(copies.map(({ doc }) => doc.id))
   await stream.loadNumbers(copies.map(({ doc }) => doc.number))
 
-  const pause = pace()
   const planned: { copy: GenuineCopy<Issue>; adoption: Adoption }[] = []
   for (const copy of copies) {
     const adoption = usesOnlyTermsOf(tracker, copy.doc) && (await planAdoption(stream, copy))
     if (adoption) planned.push({ copy, adoption })
-    await pause()
+    await stream.pause()
   }
 
   const issues = planned.map(({ copy }) => copy.doc)
@@ -42,7 +40,7 @@ export async function adoptIssues(stream: LockedStream, copies: GenuineCopy<Issu
   for (const { copy, adoption } of planned) {
     const doc = withPinnedReferences(tracker, copy.doc, renumberings)
     await adoptCopy(stream, { ...copy, doc: { ...doc, number: numbers.get(doc.id) ?? doc.number } }, adoption)
-    await pause()
+    await stream.pause()
   }
   await breakLoops(stream, issues)
 }

@@ -6,7 +6,6 @@ import { higherCounts } from '#shared/operations/personal/mark-read.ts'
 import { currentTermId } from '#shared/operations/terms.ts'
 import { termKinds, termsOf } from '#shared/operations/tracker/term-kinds.ts'
 import { importArgs } from '#shared/recovery/import-args.ts'
-import { pace } from '../pace.ts'
 import { readIssueIdsChangedSince } from '../store/change-log.ts'
 import { findIssuesHolding } from '../store/issues.ts'
 import type { LockedStream } from '../sync/locked-stream.ts'
@@ -52,10 +51,9 @@ async function followTwins(stream: LockedStream, before: Tracker, after: Tracker
   const changedIds = await readIssueIdsChangedSince(stream.transaction, stream.id, since)
   const affectedIds = await findIssuesHolding(stream.transaction, stream.id, changedIds, twinIds)
   await stream.loadIssues(affectedIds)
-  const pause = pace()
   for (const issue of affectedIds.flatMap((id) => stream.issue(id) ?? [])) {
     writeHealed(stream, withTerms(issue, termId))
-    await pause()
+    await stream.pause()
   }
 }
 

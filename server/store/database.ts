@@ -86,3 +86,8 @@ export async function transaction<T>(
 
 /** Whether the database is at fault and not the request, which may therefore succeed later. */
 export const isOutage = (error: unknown) => faultOf(error) !== undefined
+
+/** Keeps a transaction from being taken for abandoned while its server is busy between two queries. */
+export async function ping(transaction: Queryable): Promise<void> {
+  await transaction.query('SELECT 1')
+}

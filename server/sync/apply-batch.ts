@@ -8,7 +8,6 @@ import type { Operation } from '#shared/operations/operation.ts'
 import { Problem, Refusal, Wait } from '#shared/operations/problem.ts'
 import { findDefinition } from '#shared/operations/registry.ts'
 import type { Head, Verdict } from '#shared/protocol/wire.ts'
-import { pace } from '../pace.ts'
 import type { Queryable } from '../store/database.ts'
 import { readParents } from '../store/issues.ts'
 import { ANY_ACTOR, readReceipts } from '../store/receipts.ts'
@@ -98,11 +97,10 @@ export async function applyBatch(transaction: Queryable, batch: Batch): Promise<
     return verdict
   }
 
-  const pause = pace()
   const verdicts: Verdict[] = []
   for (const operation of operations) {
     verdicts.push(judge(operation))
-    await pause()
+    await stream.pause()
   }
   await stream.save()
   return verdicts

@@ -6,13 +6,16 @@ import type { Head } from '#shared/protocol/wire.ts'
 import { pace } from '../pace.ts'
 import { appendChanges, type Change, type Step } from '../store/change-log.ts'
 import { announceChanges } from '../store/changes.ts'
-import type { Queryable } from '../store/database.ts'
+import { ping, type Queryable } from '../store/database.ts'
 import { readIssueRecords, readNumbers, saveIssues } from '../store/issues.ts'
 import { wakeReaders } from '../store/log-readers.ts'
 import { type Receipt, readAppliedIds, saveReceipts } from '../store/receipts.ts'
 import { canonicalJson, digestOf, type EncodedRecord, type StoredRecord } from '../store/records.ts'
 import { hadHead, lockStream, saveStream } from '../store/streams.ts'
 import { erasePurged } from './erase-purged.ts'
+
+/** Well within the time after which PostgreSQL ends a transaction that seems abandoned. */
+const PING_MS = 1000
 
 /** As it was when it was loaded. Only a record with a seal has been pulled in the form that a delta starts from. */
 type LoadedRecord = StoredRecord & { size: number; isSealed: boolean }
@@ -32,7 +35,9 @@ export class LockedStream {
   readonly #changes: Change[] = []
   readonly #receipts = new Map<string, Receipt>()
   readonly #numbers = { highest: 0, taken: new Set<number>() }
+  readonly #yield = pace()
   #version: number
+  #pingedAt = performance.now()
 
   private constructor(transaction: Queryable, id: string, head: Head | undefined) {
     this.transaction = transaction
@@ -86,6 +91,14 @@ export class LockedStream {
     if (wanted !== undefined && !this.isNumberTaken(wanted)) return wanted
     const { root } = this
     return Math.max(this.#numbers.highest, root?.kind === 'tracker' ? root.reservedNumber : 0) + 1
+  }
+
+  /** Await this in each pass of long work. It lets other requests run, and shows PostgreSQL that this server is alive. */
+  async pause() {
+    await this.#yield()
+    if (performance.now() - this.#pingedAt < PING_MS) return
+    await ping(this.transaction)
+    this.#pingedAt = performance.now()
   }
 
   nextVersion = () => ++this.#version
@@ -149,7 +162,6 @@ export class LockedStream {
   }
 
   async #encode() {
-    const pause = pace()
     const records: EncodedRecord[] = []
     const stepsByVersion = new Map<number, Step>()
     // A pull sends these whole, because only then does it read their receipts, which healing has changed too.
@@ -158,10 +170,10 @@ export class LockedStream {
     )
     for (const record of this.#changed.values()) {
       const json = canonicalJson(record.doc)
-      await pause()
+      await this.pause()
       const digest = digestOf(json, record.operationIds)
       records.push({ ...record, json, digest })
-      await pause()
+      await this.pause()
       const before = this.#loaded.get(record.doc.id)
       const hasDelta = before?.isSealed && !healedIds.has(record.doc.id)
       stepsByVersion.set(record.version, {
@@ -173,7 +185,7 @@ export class LockedStream {
     const rows: string[] = []
     for (const change of this.#changes) {
       rows.push(JSON.stringify({ ...change, ...stepsByVersion.get(change.version) }))
-      await pause()
+      await this.pause()
     }
     return { records, rows }
   }
