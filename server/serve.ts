@@ -12,7 +12,7 @@ import { reasonOf, StartupError } from './startup-error.ts'
 import { listenForChanges } from './store/changes.ts'
 import { checkConnection } from './store/check-connection.ts'
 import { createPool } from './store/database.ts'
-import { migrate } from './store/migrate.ts'
+import { MIGRATIONS, migrate } from './store/migrate.ts'
 
 /** Runs the server until it is told to stop. Whatever it started is stopped too, even if starting fails. */
 export async function serve(settings: Settings): Promise<void> {
@@ -32,7 +32,7 @@ export async function serve(settings: Settings): Promise<void> {
   await withDatabase(settings, log, async (databaseUrl) => {
     const pool = createPool(databaseUrl)
     try {
-      await migrate(pool).catch((error) => {
+      await migrate(pool, MIGRATIONS, settings.databaseUrl ? undefined : settings.dataDir).catch((error) => {
         if (error instanceof StartupError) throw error
         throw new StartupError(`Cannot use the database (${reasonOf(error)}). Check DATABASE_URL.`)
       })

@@ -4,6 +4,8 @@ import { Readable } from 'node:stream'
 import { type DatabasePlace, describePlace, withExistingDatabase } from '../commands/with-database.ts'
 import { writeWhole } from '../commands/write-whole.ts'
 import { reasonOf, StartupError } from '../startup-error.ts'
+import { DatabaseFault, faultOf } from '../store/database-fault.ts'
+import { whileDiskLasts } from '../store/disk-guard.ts'
 import { type Dump, withDump } from '../store/dump.ts'
 import { isBackup } from './read-backup.ts'
 import { writeBackup } from './write-backup.ts'
@@ -11,12 +13,22 @@ import { writeBackup } from './write-backup.ts'
 /** Returns what to tell the user. */
 export async function backUp(place: DatabasePlace, path: string): Promise<string> {
   await requireReplaceable(path)
-  const target = { output: path, name: () => path, gzip: true }
   await withExistingDatabase(place, (pool) =>
-    withDump(pool, (dump) => writeWhole(Readable.from(textOf(dump)), target)),
+    withDump(pool, (dump) => writeUnlessDiskFills(Readable.from(textOf(dump)), path)),
   )
   await flushFolder(dirname(path))
   return `Backed up ${describePlace(place)} to ${path}. The file holds the server’s secrets, so keep it private.`
+}
+
+/** The database may be on the same disk, and would crash if the backup filled it. */
+function writeUnlessDiskFills(text: Readable, path: string) {
+  const folder = dirname(path)
+  const write = () => writeWhole(text, { output: path, name: () => path, gzip: true })
+  const stop = () => text.destroy(new DatabaseFault('out-of-disk'))
+  return whileDiskLasts(folder, write, stop).catch((error) => {
+    if (faultOf(error) !== 'out-of-disk') throw error
+    throw new StartupError(`The disk of “${folder}” is too full for the backup. Nothing was saved.`)
+  })
 }
 
 async function* textOf(dump: Dump) {

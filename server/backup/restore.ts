@@ -2,7 +2,8 @@ import type pg from 'pg'
 import { counted } from '#shared/import/counted.ts'
 import { type DatabasePlace, describePlace, withDatabase } from '../commands/with-database.ts'
 import { hasCode, reasonOf, StartupError } from '../startup-error.ts'
-import { transaction } from '../store/database.ts'
+import { faultOf } from '../store/database-fault.ts'
+import { transactionWithinDisk } from '../store/disk-guard.ts'
 import { isInUse, loadDump } from '../store/dump.ts'
 import { dropSendingJobs } from '../store/jobs.ts'
 import { markUnreadAsRestored } from '../store/log-readers.ts'
@@ -17,7 +18,7 @@ export async function restore(place: DatabasePlace, path: string, { force = fals
   // First, so that a bad file does not even leave a new data folder behind.
   await checkBackup(path)
   return withDatabase(place, (pool) =>
-    transaction(pool, async (client) => {
+    transactionWithinDisk(pool, place.databaseUrl ? undefined : place.dataDir, async (client) => {
       await makeRoom(client, describePlace(place), force)
       const madeAt = await load(client, path).catch(explain)
       // They have most likely gone out since the backup was made.
@@ -27,6 +28,11 @@ export async function restore(place: DatabasePlace, path: string, { force = fals
       return emails > 0
         ? `${restored} ${counted(emails, 'email')} that it had queued will not be sent.`
         : restored
+    }).catch((error) => {
+      if (faultOf(error) !== 'out-of-disk') throw error
+      throw new StartupError(
+        `The backup does not fit on the disk of ${describePlace(place)}, beside the data that it would replace. Free some space, or restore to another disk. Nothing was changed.`,
+      )
     }),
   )
 }
@@ -58,7 +64,7 @@ const load = (client: pg.PoolClient, path: string) =>
   })
 
 function explain(error: unknown): never {
-  if (error instanceof StartupError) throw error
+  if (error instanceof StartupError || faultOf(error) === 'out-of-disk') throw error
   const reason = hasCode(error, HAS_DEPENDENTS) ? (error as pg.DatabaseError).detail : reasonOf(error)
   throw new StartupError(`The backup could not be restored (${reason}). Nothing was changed.`)
 }

@@ -7,6 +7,8 @@ import { writeSchemaNote } from './schema-note.ts'
 export type EmbeddedDatabase = { url: string; stop(): Promise<void> }
 
 const RECLAIM_MS = 500
+/** New tables then bypass the write-ahead log. A restore needs half the room, and one that fails leaves no log behind. */
+const MINIMAL_LOG = { wal_level: 'minimal', max_wal_senders: 0 }
 const BORROWERS = `hashtext('cairn commands')`
 
 /**
@@ -55,7 +57,7 @@ export async function startEmbeddedDatabase(
 /** For a command that runs beside the server or without it. PostgreSQL is stopped only if nobody else needs it. */
 export async function borrowEmbeddedDatabase(dataDir: string): Promise<EmbeddedDatabase> {
   const cluster = await open(dataDir)
-  const connection = await connectOrLaunch(cluster)
+  const connection = await connectOrLaunch(cluster, undefined, MINIMAL_LOG)
   const { client, url } = connection
   await client.query(`SELECT pg_advisory_lock_shared(${BORROWERS})`)
 

@@ -1,6 +1,8 @@
 import type pg from 'pg'
 import { StartupError } from '../startup-error.ts'
-import { type Queryable, transaction } from './database.ts'
+import type { Queryable } from './database.ts'
+import { faultOf } from './database-fault.ts'
+import { transactionWithinDisk } from './disk-guard.ts'
 import accounts from './migrations/0001-accounts.ts'
 import sync from './migrations/0002-sync.ts'
 import teams from './migrations/0003-teams.ts'
@@ -28,9 +30,14 @@ export const MIGRATIONS = [
   changeLog,
 ]
 
-/** Applies all that is missing or nothing. Servers that start together take turns. */
-export const migrate = (pool: pg.Pool, migrations: readonly string[] = MIGRATIONS) =>
-  transaction(pool, (client) => migrateWithin(client, migrations))
+/** Applies all that is missing or nothing. Servers that start together take turns. `dataDir` is an embedded database's. */
+export const migrate = (pool: pg.Pool, migrations: readonly string[] = MIGRATIONS, dataDir?: string) =>
+  transactionWithinDisk(pool, dataDir, (client) => migrateWithin(client, migrations)).catch((error) => {
+    if (faultOf(error) !== 'out-of-disk') throw error
+    throw new StartupError(
+      `The database’s upgrade does not fit on the disk of ${dataDir ?? 'its PostgreSQL'}. Free some space, and start again. Nothing was changed.`,
+    )
+  })
 
 export async function migrateWithin(transaction: Queryable, migrations: readonly string[] = MIGRATIONS) {
   await requireUnicode(transaction)
