@@ -1,10 +1,10 @@
 import { Anchor } from '@mantine/core'
 import { IconCloudDown } from '@tabler/icons-react'
 import { useEffect, useState } from 'react'
-import { Link } from 'react-router'
+import { Link, Navigate, useLocation, useParams } from 'react-router'
 import type { SyncEngine } from '#client/sync/sync-engine.ts'
 import { useSession } from '#client/ui/data/session-context.ts'
-import { useObservable } from '#client/ui/data/workspace-context.ts'
+import { useObservable, useWorkspaceState } from '#client/ui/data/workspace-context.ts'
 import { EmptyState } from '#client/ui/empty-state.tsx'
 import { PageHeader } from '#client/ui/page-header.tsx'
 import { NotFoundPage } from './not-found-page.tsx'
@@ -28,6 +28,8 @@ function AskServer({ engine }: { engine: SyncEngine }) {
   const { failure } = useObservable(engine)
   const [asked, setAsked] = useState(false)
   useEffect(() => void engine.sync().then(() => setAsked(true)), [engine])
+  const uploadPath = useUploadPath()
+  if (uploadPath) return <Navigate to={uploadPath} replace />
 
   if (failure) {
     return (
@@ -51,4 +53,21 @@ function AskServer({ engine }: { engine: SyncEngine }) {
       <EmptyState icon={<IconCloudDown size={22} />} title="Looking for this tracker…" />
     </>
   )
+}
+
+/** The same page in the upload of this tracker, if the server lost it and the device has that upload. */
+function useUploadPath() {
+  const { trackerId = '' } = useParams()
+  const { pathname, search } = useLocation()
+  const [ids, setIds] = useState<string[]>([])
+  useEffect(() => {
+    import('#shared/recovery/upload-ids.ts').then(
+      ({ possibleIdsOf }) => setIds(possibleIdsOf(trackerId)),
+      () => {},
+    )
+  }, [trackerId])
+  const upload = useWorkspaceState().trackers.find(
+    ({ tracker }) => ids[0] === trackerId && ids.includes(tracker.id),
+  )
+  return upload && pathname.replace(trackerId, upload.tracker.id) + search
 }

@@ -43,6 +43,8 @@ export type Stream = {
   movingTo?: string
   /** On an account's database: how far the device's log has been copied. */
   movedSeq?: number
+  /** On a lost tracker: the tracker to which its confirmed work has been added once (sync rule 11). */
+  joining?: string
 }
 
 /** Summaries of issues with neighbouring numbers as JSON text, which reads many times faster than their rows. */
@@ -76,7 +78,7 @@ export type Renumbered = { issueId: string; from: number; to: number }
 /** Something that this device's user should hear about, until they dismiss it. */
 export type Notice = {
   id: string
-  type: 'conflict' | 'trashed' | 'removed' | 'left' | 'deleted' | 'renumbered'
+  type: 'conflict' | 'trashed' | 'removed' | 'left' | 'deleted' | 'renumbered' | 'account-deleted'
   trackerId: string
   issueId?: string
   subject: string

@@ -1,33 +1,31 @@
+import { readLostTrackers } from '#client/store/lost-trackers.ts'
 import { openReplica, type Replica } from '#client/store/replica.ts'
-import { takeOver, trackerNames } from '#client/store/take-over.ts'
+import type { Actor } from '#shared/model/person.ts'
 import { readSetting, writeSetting } from './device-settings.ts'
 import type { Account } from './session.ts'
 
-const earlierAccounts = () => readSetting<Account[]>('earlier-accounts') ?? []
+/** Accounts that this device showed until another signed in. Their databases are still here. */
+export const earlierAccounts = () => readSetting<Account[]>('earlier-accounts') ?? []
+
+const allBut = (account: Actor) => earlierAccounts().filter(({ id }) => id !== account.id)
 
 /** Its database stays, with any unsynced work, for when it signs in again. */
-export function rememberEarlierAccount(account: Account) {
-  writeSetting('earlier-accounts', [...earlierAccounts().filter(({ id }) => id !== account.id), account])
-}
+export const rememberEarlierAccount = (account: Account) =>
+  writeSetting('earlier-accounts', [...allBut(account), account])
 
-/** The same email under another id means that the server lost the account, and its owner has made it again. */
-const predecessorsOf = ({ id, email }: Account) =>
+export const forgetEarlierAccount = (account: Actor) => writeSetting('earlier-accounts', allBut(account))
+
+/** The same email under another id means that the server lost the account, and its owner has signed up again. */
+export const predecessorsOf = ({ id, email }: Account) =>
   earlierAccounts().filter((earlier) => earlier.email === email && earlier.id !== id)
 
-export async function readStrandedTrackers(account: Account): Promise<string[]> {
-  const names = []
-  for (const replica of predecessorsOf(account).map(openReplica)) {
-    names.push(...(await trackerNames(replica).finally(() => replica.close())))
-  }
-  return names
+export async function withDatabaseOf<T>(account: Actor, work: (replica: Replica) => Promise<T>): Promise<T> {
+  const replica = openReplica(account)
+  return work(replica).finally(() => replica.close())
 }
 
-export async function uploadStrandedTrackers(account: Account, replica: Replica) {
-  for (const earlier of predecessorsOf(account)) {
-    await takeOver(openReplica(earlier), replica)
-    writeSetting(
-      'earlier-accounts',
-      earlierAccounts().filter(({ id }) => id !== earlier.id),
-    )
-  }
+export async function readStrandedTrackers(account: Account) {
+  const read = (earlier: Account) =>
+    withDatabaseOf(earlier, (replica) => readLostTrackers(replica, { actor: account }))
+  return (await Promise.all(predecessorsOf(account).map(read))).flat()
 }

@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib'
 import { expect } from '@playwright/test'
 import * as app from '../support/app-actions.ts'
-import { localIssues, readTable } from '../support/local-database.ts'
+import { localIssues, readTable, removeSeals } from '../support/local-database.ts'
 import { backUp, emptyServer } from '../support/server-database.ts'
 import { test } from '../support/sync-fixtures.ts'
 
@@ -76,7 +76,7 @@ test('fault 11: an emptied server deletes nothing, and the copy can be uploaded 
   ])
 })
 
-test('fault 11: a tracker that is newer than the backup is kept, and can be exported or uploaded', async ({
+test('fault 11: an unsealed tracker that is newer than the backup is kept, and can be exported or uploaded', async ({
   a,
   api,
   server,
@@ -87,6 +87,7 @@ test('fault 11: a tracker that is newer than the backup is kept, and can be expo
   const oldPath = await app.newTracker(page, 'Orchard')
   await app.newIssue(page, 'Prune the pears')
   await app.expectStatus(page, 'Synced')
+  await removeSeals(page, api.id)
   await restore()
   await app.refocus(page)
 

@@ -81,3 +81,18 @@ export async function breakWrites(page: Page, table: string, times = Number.POSI
     mend: () => fault.evaluate((state) => Object.assign(state, { times: 0 })),
   }
 }
+
+/** Leaves the device's trackers as the first release stored them, with no seal by which a server could take them back. */
+export function removeSeals(page: Page, accountId: string) {
+  const write = (database: IDBDatabase) =>
+    new Promise<void>((resolve) => {
+      const transaction = database.transaction('trackers', 'readwrite')
+      const trackers = transaction.objectStore('trackers')
+      const read = trackers.getAll()
+      read.onsuccess = () => {
+        for (const { sealed: _, ...row } of read.result) trackers.put(row)
+      }
+      transaction.oncomplete = () => resolve()
+    })
+  return withDatabase(page, accountId, (database) => database.evaluate(write))
+}

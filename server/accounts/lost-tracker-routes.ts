@@ -1,9 +1,9 @@
 import { Hono } from 'hono'
-import { v5 as derivedId } from 'uuid'
 import { isId } from '#shared/model/fields.ts'
 import { roleOf } from '#shared/model/person.ts'
 import { createTracker } from '#shared/operations/tracker/create-tracker.ts'
 import type { Whereabouts } from '#shared/protocol/accounts.ts'
+import { possibleIdsOf, uploadIdOf } from '#shared/recovery/upload-ids.ts'
 import { cleanJson } from '#shared/text/clean-text.ts'
 import { notFound } from '../http/api-error.ts'
 import { limitBody, readBody } from '../http/read-body.ts'
@@ -12,12 +12,6 @@ import { type Queryable, transaction } from '../store/database.ts'
 import { lockStream, readRoot } from '../store/streams.ts'
 import { runAs } from '../sync/run-as.ts'
 import type { AccountEnv } from './require-account.ts'
-
-/** How many times a tracker can have been lost and uploaded while one device was away, and still be found by it. */
-const GENERATIONS = 4
-
-/** Every device that uploads the same lost tracker arrives at the same id, and so at the same tracker. */
-const uploadIdOf = (lostId: string) => derivedId(`${lostId}/upload`, derivedId.URL)
 
 /** For a device that holds a copy of a tracker which the server does not show to its account. */
 export const lostTrackerRoutes = ({ pool }: Services) =>
@@ -29,10 +23,14 @@ export const lostTrackerRoutes = ({ pool }: Services) =>
       const args = cleanJson(await readBody(c, createTracker.args))
       const { trackerId, access } = await locate(pool, c.req.param('id'), account.id)
       if (access === 'absent') {
-        await transaction(pool, async (client) => {
-          if (await lockStream(client, trackerId)) return
-          await runAs(client, account, { name: 'tracker.create', trackerId, args })
-        })
+        await transaction(
+          pool,
+          async (client) => {
+            if (await lockStream(client, trackerId)) return
+            await runAs(client, account, { name: 'tracker.create', trackerId, args })
+          },
+          { streamId: trackerId },
+        )
       }
       return c.json(await locate(pool, c.req.param('id'), account.id))
     })
@@ -41,11 +39,7 @@ export const lostTrackerRoutes = ({ pool }: Services) =>
 async function locate(database: Queryable, lostId: string, accountId: string): Promise<Whereabouts> {
   if (!isId(lostId)) throw notFound()
   let found: Whereabouts = { trackerId: uploadIdOf(lostId), access: 'absent' }
-  for (
-    let trackerId = lostId, uploads = 0;
-    uploads <= GENERATIONS;
-    trackerId = uploadIdOf(trackerId), uploads++
-  ) {
+  for (const trackerId of possibleIdsOf(lostId)) {
     const root = await readRoot(database, trackerId)
     if (root?.kind !== 'tracker') continue
     if (!root.purged && roleOf(root.members, accountId)) return { trackerId, access: 'member' }

@@ -2,6 +2,7 @@ import type pg from 'pg'
 import type { Issue } from '#shared/model/issue.ts'
 import type { Actor } from '#shared/model/person.ts'
 import type { HealRequest, HealResponse } from '#shared/protocol/wire.ts'
+import { withdrawDeletedMembers } from '../members/memberships.ts'
 import { pace } from '../pace.ts'
 import { transaction } from '../store/database.ts'
 import { readDigests } from '../store/issues.ts'
@@ -28,9 +29,9 @@ export async function heal(
   const rootCopy = copies.find(({ doc }) => doc.id === streamId)
   const issueCopies = copies.filter((copy): copy is GenuineCopy<Issue> => copy.doc.kind === 'issue')
 
-  return transaction(
+  const answer = await transaction(
     pool,
-    async (client) => {
+    async (client): Promise<HealResponse> => {
       const stream = await LockedStream.open(client, streamId)
       const belongs = (root = stream.root) => streamId === actor.id || isOrWasMember(root, actor)
       if (head && !(belongs() && (await stream.hadHead(head)))) return { status: 'forked' }
@@ -50,6 +51,8 @@ export async function heal(
     },
     { streamId },
   )
+  if (rootCopy) await withdrawDeletedMembers(pool, streamId)
+  return answer
 }
 
 /** Of several copies of one record, the last counts. */

@@ -2,10 +2,13 @@ import type pg from 'pg'
 import { type Actor, personName, roleOf } from '#shared/model/person.ts'
 import type { Tracker } from '#shared/model/tracker.ts'
 import { ApiError } from '../http/api-error.ts'
+import { readDeletedMembers } from '../store/accounts.ts'
 import { type Queryable, transaction } from '../store/database.ts'
 import { erasePersonalStream } from '../store/erase.ts'
 import { lockStream, readMemberships } from '../store/streams.ts'
 import { runAs } from '../sync/run-as.ts'
+
+const DELETED_NAME = 'Deleted account'
 
 /** Every tracker that an account is or was in, locked in the order of their ids so that two callers cannot deadlock. */
 async function lockTrackersOf(client: Queryable, accountId: string): Promise<Tracker[]> {
@@ -44,7 +47,7 @@ export async function withdrawEverywhere(client: Queryable, accountId: string) {
     )
   }
 
-  const actor = { id: accountId, name: 'Deleted account' }
+  const actor = { id: accountId, name: DELETED_NAME }
   for (const tracker of trackers) {
     const run = (name: 'member.rename' | 'member.leave' | 'tracker.purge') =>
       runAs(client, actor, { name, trackerId: tracker.id, args: {} })
@@ -55,4 +58,23 @@ export async function withdrawEverywhere(client: Queryable, accountId: string) {
     if (isAlone) await run('tracker.purge')
   }
   await erasePersonalStream(client, accountId)
+}
+
+/**
+ * Healing can bring back a list of members that still names an account which was deleted after the restore. If that
+ * account is the only owner it keeps the role, since a tracker needs one.
+ */
+export async function withdrawDeletedMembers(pool: pg.Pool, trackerId: string) {
+  for (const id of await readDeletedMembers(pool, trackerId)) {
+    const withdraw = async (client: Queryable) => {
+      const root = (await lockStream(client, trackerId))?.doc
+      if (root?.kind !== 'tracker' || root.purged || personName(root.members, id) === DELETED_NAME) return
+      const run = (name: 'member.rename' | 'member.leave') =>
+        runAs(client, { id, name: DELETED_NAME }, { name, trackerId, args: {} })
+      const hasOtherOwner = root.members.some((member) => member.role === 'owner' && member.id !== id)
+      if (roleOf(root.members, id) && hasOtherOwner) await run('member.leave')
+      await run('member.rename')
+    }
+    await transaction(pool, withdraw, { streamId: trackerId })
+  }
 }

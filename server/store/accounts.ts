@@ -97,3 +97,12 @@ export async function deleteAccount(transaction: Queryable, { id, email }: { id:
 
 export const isDeletedAccount = async (database: Queryable, accountId: string) =>
   (await database.query('SELECT FROM deleted_accounts WHERE id = $1', [accountId])).rowCount === 1
+
+/** The deleted accounts that are or were in a tracker. */
+export async function readDeletedMembers(database: Queryable, trackerId: string) {
+  const { rows } = await database.query<{ id: string }>(
+    'SELECT id FROM members JOIN deleted_accounts ON id = account_id WHERE stream_id = $1',
+    [trackerId],
+  )
+  return rows.map(({ id }) => id)
+}

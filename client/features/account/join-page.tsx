@@ -1,7 +1,9 @@
 import { Button, Input } from '@mantine/core'
 import { useSessionStorage } from '@mantine/hooks'
+import { IconInfoCircle } from '@tabler/icons-react'
 import { useEffect, useEffectEvent } from 'react'
 import { useNavigate, useParams } from 'react-router'
+import { Callout } from '#client/ui/callout.tsx'
 import { useSession } from '#client/ui/data/session-context.ts'
 import { isOffline, useServer } from '#client/ui/data/use-server.ts'
 import { useSubmit } from '#client/ui/editor/use-submit.ts'
@@ -10,13 +12,15 @@ import { ROLE_WORDS } from '#client/ui/role-words.ts'
 import { invitationPreviewSchema, joinedSchema, joinPath } from '#shared/protocol/invitations.ts'
 import { AccountCard, CardLink } from './account-card.tsx'
 import { ProviderButtons } from './provider-buttons.tsx'
-import { SignUpForm } from './sign-up-form.tsx'
+import { isLost, SignUpForm } from './sign-up-form.tsx'
 
 const routeOf = (token: string) => `/api/v1/invitations/${encodeURIComponent(token)}`
 
 export function JoinPage() {
   const { token = '' } = useParams()
-  const { account } = useSession()
+  const { account: shown, accountState } = useSession()
+  // An account that the server has lost is made again here, as a newcomer's is made.
+  const account = isLost(accountState) ? null : shown
   const { value: invitation, failure } = useServer(routeOf(token), invitationPreviewSchema)
   // Whoever signs up or in from this page has said yes already. Someone who arrives signed in is asked.
   const [agreedTo, setAgreedTo] = useSessionStorage({
@@ -54,7 +58,7 @@ export function JoinPage() {
       footer={
         <>
           {account ? `Not ${account.email}?` : 'Have an account?'}{' '}
-          <CardLink to="/sign-in" from={here}>
+          <CardLink to={accountState === 'lost' ? '/sign-in?other' : '/sign-in'} from={here}>
             Sign in
           </CardLink>
         </>
@@ -64,6 +68,12 @@ export function JoinPage() {
         <JoinButton token={token} atOnce={agreedTo === token} />
       ) : (
         <>
+          {shown && (
+            <Callout icon={<IconInfoCircle size={16} />}>
+              The server no longer has your account. Make it again with the same email, and the work on this
+              device follows.
+            </Callout>
+          )}
           <SignUpForm action="Create account and join" />
           <ProviderButtons next={here} />
         </>

@@ -1,8 +1,10 @@
 import { IconMail } from '@tabler/icons-react'
 import { useNavigate } from 'react-router'
 import { Callout } from '#client/ui/callout.tsx'
+import { useSession } from '#client/ui/data/session-context.ts'
 import { useSignInOptions } from '#client/ui/data/use-server.ts'
 import { AccountCard, CardLink, useOrigin } from './account-card.tsx'
+import { LostAccountCard } from './lost-account-card.tsx'
 import { ProviderButtons } from './provider-buttons.tsx'
 import { SignUpForm } from './sign-up-form.tsx'
 
@@ -10,6 +12,7 @@ export function SignUpPage() {
   const navigate = useNavigate()
   const origin = useOrigin()
   const options = useSignInOptions()
+  if (useSession().accountState === 'lost') return <LostAccountCard />
   return (
     <AccountCard
       title="Sign up"

@@ -32,6 +32,7 @@ const ICONS = {
   left: IconUserOff,
   deleted: IconTrash,
   renumbered: IconHash,
+  'account-deleted': IconUserOff,
 }
 
 export function NoticeBanners({ replica }: { replica: Replica }) {
@@ -97,6 +98,8 @@ function Wording({ notice: { type, trackerId, issueId = '', subject, imported },
     return (
       <>The imported file held drafts{subject && <> for {name}</>} that Cairn could not put back in place.</>
     )
+  if (type === 'account-deleted')
+    return <>Your account was deleted, so its trackers are no longer on this device.</>
   if (type === 'conflict')
     return (
       <>

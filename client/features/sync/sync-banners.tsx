@@ -10,9 +10,9 @@ import { useWorkspaceState } from '#client/ui/data/workspace-context.ts'
 import { ErrorNotice } from '#client/ui/error-notice.tsx'
 import { formatCount } from '#client/ui/format-count.ts'
 import { Notice } from '#client/ui/notice.tsx'
+import type { AccountState } from '#shared/protocol/accounts.ts'
 import { MoveOffer } from './move-offer.tsx'
 import { panelSwitch } from './panel-switch.ts'
-import { describeStranded, UploadStrandedButton } from './stranded-offer.tsx'
 import { useCounts } from './use-counts.ts'
 import { useEngineState } from './use-sync-summary.ts'
 
@@ -24,11 +24,42 @@ const NoticeBanners = lazy(() =>
   ),
 )
 
+const LostTrackerBanner = lazy(() =>
+  import('./lost-tracker-banner.tsx').then(
+    ({ LostTrackerBanner }) => ({ default: LostTrackerBanner }),
+    () => ({ default: () => null }),
+  ),
+)
+
+const SESSION_ENDED = {
+  text: 'Your session has ended. Your work is kept on this device until you sign in again.',
+  action: 'Sign in',
+}
+
+/** What to say and offer while the server refuses the session. */
+const WAYS_BACK: Record<AccountState, typeof SESSION_ENDED> = {
+  exists: SESSION_ENDED,
+  deleted: SESSION_ENDED,
+  lost: {
+    text: 'The server went back to a backup from before your account was made. Your work is kept on this device.',
+    action: 'Restore account',
+  },
+  replaced: {
+    ...SESSION_ENDED,
+    text: 'The server lost this account in a restore, and has a new one with your email. Sign in to it, and your work follows.',
+  },
+  unknown: {
+    ...SESSION_ENDED,
+    text: 'Your session has ended, and the server no longer knows your account. Your work is kept on this device.',
+  },
+}
+
 /** What the user must hear about syncing without having to ask. */
 export function SyncBanners() {
-  const { account, workspace, stranded } = useSession()
+  const { account, workspace, stranded, accountState } = useSession()
   const { pathname } = useLocation()
   const deviceNotices = useLive(readNotices, workspace.device) ?? []
+  const hasOrphans = useWorkspaceState().trackers.some(({ orphaned }) => orphaned)
   return (
     <>
       {!isSecureContext && pathname === '/' && (
@@ -39,8 +70,10 @@ export function SyncBanners() {
       {account && workspace.account && (
         <Fragment key={account.id}>
           <Trouble />
-          {stranded.length > 0 && (
-            <ErrorNotice action={<UploadStrandedButton />}>{describeStranded(stranded)}</ErrorNotice>
+          {(hasOrphans || stranded.length > 0) && !accountState && (
+            <Suspense>
+              <LostTrackerBanner />
+            </Suspense>
           )}
           <MoveOffer />
           <Suspense>
@@ -60,21 +93,25 @@ export function SyncBanners() {
 function Trouble() {
   const failure = useEngineState()?.failure
   const { attention = 0, lost = 0 } = useCounts() ?? {}
-  const orphan = useWorkspaceState().trackers.find(({ orphaned }) => orphaned)
+  const { accountState = 'exists' } = useSession()
   const { pathname, search } = useLocation()
   const review = <ActionButton action={panelSwitch.open}>Review</ActionButton>
 
   if (failure?.kind === 'signed-out') {
+    const { text, action } = WAYS_BACK[accountState]
     const signIn = (
-      <Button component={Link} to="/sign-in" state={{ from: pathname + search }} variant="default" size="xs">
-        Sign in
+      <Button
+        component={Link}
+        to="/sign-in"
+        state={{ from: pathname + search }}
+        variant="default"
+        size="xs"
+        flex="none"
+      >
+        {action}
       </Button>
     )
-    return (
-      <ErrorNotice action={signIn}>
-        Your session has ended. Your work is kept on this device until you sign in again.
-      </ErrorNotice>
-    )
+    return <ErrorNotice action={signIn}>{text}</ErrorNotice>
   }
   if (failure?.kind === 'storage')
     return <ErrorNotice action={review}>Syncing has stopped. {failure.message}</ErrorNotice>
@@ -82,13 +119,6 @@ function Trouble() {
     return (
       <ErrorNotice action={review}>
         {formatCount(attention, 'change')} could not be synced. What you typed is kept.
-      </ErrorNotice>
-    )
-  }
-  if (orphan) {
-    return (
-      <ErrorNotice action={review}>
-        The server does not know “{orphan.tracker.name}”. Your copy is kept.
       </ErrorNotice>
     )
   }

@@ -17,6 +17,7 @@ export function CommentMenu({ comment, onEdit, onErased }: Props) {
       erase={{
         title: 'Erase this comment for good?',
         what: 'Its text and its earlier versions',
+        commentId: comment.id,
         onErase: () => commit('comment.purge', args).then(onErased),
       }}
     >

@@ -2,6 +2,7 @@ import { Text } from '@mantine/core'
 import { IconDownload } from '@tabler/icons-react'
 import { countUnsyncedWork } from '#client/store/unsynced-work.ts'
 import { ActionButton } from '#client/ui/action-button.tsx'
+import { useSession } from '#client/ui/data/session-context.ts'
 import { useLive } from '#client/ui/data/use-live.ts'
 import { useWorkspace } from '#client/ui/data/workspace-context.ts'
 import { downloadUnsyncedWork } from '#client/ui/download-unsynced-work.ts'
@@ -10,7 +11,10 @@ import { downloadUnsyncedWork } from '#client/ui/download-unsynced-work.ts'
 export function UnsyncedDownload() {
   const { account, device, home } = useWorkspace()
   const counts = [useLive(countUnsyncedWork, home), useLive(countUnsyncedWork, device)]
+  const { stranded } = useSession()
   if (counts.every((count) => count?.total === 0)) {
+    // An earlier account's trackers have a download of their own, further up in the panel.
+    if (stranded.length > 0) return null
     return (
       <Text mt="sm" size="xs" c="dimmed">
         This device holds no unsynced work.
