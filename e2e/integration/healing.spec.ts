@@ -23,12 +23,12 @@ test('a reference follows an issue whose number was taken after a restore, and i
   await tracker.create(4, 'Paint the shed')
   await a.reconnect()
 
-  await expect(page.getByText('#4 is now #5')).toBeVisible()
+  await expect(page.getByText('“Mend the gate” is now #5')).toBeVisible()
   await expectAccessible(page)
   await app.activity(page).getByRole('link', { name: '#5' }).click()
   await expect(app.issueTitle(page)).toContainText('Mend the gate')
   await app.button(page, 'Dismiss').click()
-  await expect(page.getByText('#4 is now #5')).toBeHidden()
+  await expect(page.getByText('“Mend the gate” is now #5')).toBeHidden()
 })
 
 test('a tracker that is newer than the backup comes back by itself, for each device that holds it', async ({

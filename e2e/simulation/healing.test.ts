@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { readAttention } from '#client/store/attention.ts'
 import { createIssue, createTracker } from '#client/store/create.ts'
 import { readLostWork } from '#client/store/lost-work.ts'
@@ -306,6 +306,23 @@ test('text that was purged after the restore does not come back with a late devi
   await expectNothingLeftToDo()
   expect((await read(ash)).comments.map(({ body }) => body)).toEqual(['', 'Later'])
   expect(JSON.stringify(await server.backUp())).not.toContain('hunter2')
+})
+
+test('a copy that the server fails to store holds back no other, and its work is sent again', async () => {
+  await createIssue(ash.replica, trackerId, { title: 'Gate' })
+  await comment(ash, 'First')
+  await sync(ash, birch)
+  await restore()
+  await server.pool.query(
+    `ALTER TABLE changes ADD CONSTRAINT refuse CHECK (operation_id IS NOT NULL OR target_id <> '${issueId}')`,
+  )
+  onTestFinished(() => server.pool.query('ALTER TABLE changes DROP CONSTRAINT refuse'))
+
+  await sync(birch)
+  expect(Object.values(await onServer())).toContainEqual(expect.objectContaining({ title: 'Gate' }))
+  await sync(ash)
+  await expectNothingLeftToDo()
+  expect((await read(birch)).comments).toMatchObject([{ body: 'First' }])
 })
 
 describe('a member who hands back copies themselves', () => {

@@ -113,6 +113,7 @@ export async function startServer() {
 
   return {
     accounts,
+    pool,
     post,
     fetchAs,
     overlap,

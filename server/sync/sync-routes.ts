@@ -26,7 +26,7 @@ export async function syncRoutes({ pool, changes, log }: Services) {
     })
     .post('/pull', async (c) => sendJson(c, await pull(await readOwn(c, pullRequestSchema))))
     .post('/heal', async (c) =>
-      c.json(await heal(pool, seals, c.var.account, await readOwn(c, healRequestSchema))),
+      c.json(await heal({ pool, log }, seals, c.var.account, await readOwn(c, healRequestSchema))),
     )
     .get('/events', (c) => streamEvents(c, changes))
 }

@@ -23,8 +23,8 @@ import { showUndo } from '#client/ui/show-undo.tsx'
 import { usePhone } from '#client/ui/use-phone.ts'
 import { hasLateChanges } from '#shared/move/late-changes.ts'
 import { RenumberedWording } from './renumbered-wording.tsx'
+import { Subject } from './subject.tsx'
 
-const SUBJECT_CHARS = 80
 const ICONS = {
   conflict: IconGitCompare,
   trashed: IconTrash,
@@ -66,7 +66,7 @@ export function NoticeBanners({ replica }: { replica: Replica }) {
     return (
       <Notice key={notice.id} icon={<Icon size={14} />} action={actions}>
         {notice.renumbered ? (
-          <RenumberedWording trackerId={notice.trackerId} renumbered={notice.renumbered} />
+          <RenumberedWording notice={notice} view={view} />
         ) : (
           <Wording notice={notice} view={view} />
         )}
@@ -87,7 +87,7 @@ async function discardDrafts(replica: Replica, notice: StoredNotice) {
 }
 
 function Wording({ notice: { type, trackerId, issueId = '', subject, imported }, view }: StandingNotice) {
-  const name = <bdi>“{subject.length > SUBJECT_CHARS ? `${subject.slice(0, SUBJECT_CHARS)}…` : subject}”</bdi>
+  const name = <Subject text={subject} />
   const path = issuePath(trackerId, { id: issueId, number: 0, provisional: true })
   const link = (text: string) => (
     <Anchor component={Link} to={path} inherit underline="always">
