@@ -57,6 +57,10 @@ const ROUTES = {
     () => ({ id: id(), body: { name: 'x', statuses: defaultStatuses(id) } }),
   ],
   'GET /api/sync/events': [ACCOUNTS],
+  'POST /api/sync/heal': [
+    ACCOUNTS,
+    (scene) => ({ body: { ...envelope(scene), streamId: id(), offers: [], copies: [] } }),
+  ],
   'POST /api/sync/pull': [ACCOUNTS, (scene) => ({ body: { ...envelope(scene), cursors: {} } })],
   'POST /api/sync/push': [
     ACCOUNTS,
