@@ -9,7 +9,7 @@ type Target = { atMostTimes: number } | { atLeastTimes: number } | { limit: numb
 export type Line = {
   work: string
   size?: number
-  unit: 'ms' | 'MB' | 'kB' | 'bytes' | 'ops/s'
+  unit: 'ms' | 'MB' | 'kB' | 'bytes' | 'ops/s' | 'pulls'
   samples: number[]
   /** `smallest` is the same work at the run's smallest size. */
   against?: Figures | 'smallest'

@@ -19,6 +19,7 @@ import { serverWrites } from './server-writes.ts'
 import { steadySync } from './steady-sync.ts'
 import { typeInImport } from './type-in-import.ts'
 import { typeInSync } from './type-in-sync.ts'
+import { underLoad } from './under-load.ts'
 
 /** In the order in which they run. The first fills the profiles that the others use. */
 export const ROWS = [
@@ -38,6 +39,7 @@ export const ROWS = [
   liveEdit,
   apiList,
   fileMemory,
+  underLoad,
   scriptSize,
   memory,
   scroll,

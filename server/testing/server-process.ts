@@ -32,6 +32,7 @@ export function spawnServer(args: string[], settings: Record<string, string>, cw
         look()
         exited.then(() => reject(new Error(`The server ended: ${output}`)))
       }),
+    signal: (signal: NodeJS.Signals) => void child.kill(signal),
     end(signal: NodeJS.Signals) {
       child.kill(signal)
       return exited
