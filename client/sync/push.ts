@@ -20,7 +20,7 @@ export async function push(replica: Replica, transport: Transport, budget: SizeB
     ...(resent.length > 0 && { resent }),
   } as const
 
-  const answer = await transport.push(request, bytes).catch(async (error: unknown) => {
+  const answer = await transport.push(request).catch(async (error: unknown) => {
     if (error instanceof ServerError && error.kind === 'too-large')
       return shrink(replica, budget, batch, error)
     // A proxy that dislikes the size may hang up instead of saying so.

@@ -19,6 +19,9 @@ const PARSING = { error: en().localeError, abortEarly: true }
 /** A large body stays in memory until its request ends, so a caller's others wait unread. */
 const largeBodies = new Turns(4)
 const largeParses = new Turns(1)
+const parsesOfCaller = new Turns(1)
+/** A parse cannot be paused, so its caller's next one waits this many times as long as it took. */
+const REST_PER_PARSE = 4
 
 /** Goes after every check that needs no body. A body that states its size is refused before any of it is read. */
 export function limitBody(what: string, maxBytes: number) {
@@ -58,14 +61,22 @@ export async function discardBody({ req: { raw } }: Context) {
 export async function readBody<T>(c: Context, schema: z.ZodMiniType<T>, maxValues = MAX_VALUES): Promise<T> {
   const bytes = await readJsonBytes(c, maxValues)
   if (bytes.length <= SMALL_BODY_BYTES) return readInput(parse(bytes), schema)
-  // Each step blocks the event loop, so other requests get a turn after every one.
-  return largeParses.run('all', async () => {
-    const text = new TextDecoder().decode(bytes)
-    await nextTurn()
-    const json = parse(text)
-    await nextTurn()
-    return readInput(json, schema)
-  })
+  const end = await parsesOfCaller.take(currentCaller()?.key ?? '')
+  let restMs = 0
+  try {
+    // Each step blocks the event loop, so other requests get a turn after every one.
+    return await largeParses.run('all', async () => {
+      const text = new TextDecoder().decode(bytes)
+      await nextTurn()
+      const start = performance.now()
+      const json = parse(text)
+      restMs = (performance.now() - start) * REST_PER_PARSE
+      await nextTurn()
+      return readInput(json, schema)
+    })
+  } finally {
+    setTimeout(end, restMs)
+  }
 }
 
 /** The request's body, once it is known to be cheap to parse. */

@@ -6,7 +6,8 @@ import type { EncodedRecord } from './records.ts'
 
 export type PageSize = { issues: number; chars: number }
 
-const SCAN_PAGE: PageSize = { issues: 2000, chars: 4_000_000 }
+/** The driver parses all the rows that have arrived without a pause, so a larger page would block other requests. */
+const SCAN_PAGE: PageSize = { issues: 500, chars: 500_000 }
 
 const BY_ID = eachOf('issues', 'id', '$2::uuid[]')
 
@@ -92,15 +93,15 @@ export async function saveIssues(transaction: Queryable, streamId: string, issue
   )
 }
 
-/** Every issue of a tracker, with one page in memory at a time. */
+/** Every issue of a tracker, with one page in memory at a time. Each is parsed only when it is asked for. */
 export async function* scanIssues(database: Queryable, streamId: string): AsyncGenerator<Issue> {
   for (let below = Number.MAX_SAFE_INTEGER, hasNext = true; hasNext; ) {
-    const { rows } = await database.query<{ doc: Issue; hasNext: boolean }>(
-      `SELECT doc, "hasNext" FROM (${issuePage('number')}) AS page ORDER BY place`,
+    const { rows } = await database.query<{ json: string; number: number; hasNext: boolean }>(
+      `SELECT doc::text AS json, number, "hasNext" FROM (${issuePage('number')}) AS page ORDER BY place`,
       [streamId, below, SCAN_PAGE.issues, SCAN_PAGE.chars],
     )
-    for (const { doc } of rows) yield doc
-    below = rows.at(-1)?.doc.number ?? 0
+    for (const { json } of rows) yield JSON.parse(json)
+    below = rows.at(-1)?.number ?? 0
     hasNext = rows.at(-1)?.hasNext ?? false
   }
 }

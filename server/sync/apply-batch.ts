@@ -120,7 +120,11 @@ async function load(stream: LockedStream, operations: Operation[]) {
   await stream.loadNumbers(wanted as number[])
   return {
     receipts: new Map(receipts.map((receipt) => [receipt.id, receipt])),
-    ancestors: await readAncestors(operations, (ids) => readParents(transaction, streamId, ids)),
+    ancestors: await readAncestors(
+      operations,
+      (ids) => readParents(transaction, streamId, ids),
+      () => stream.pause(),
+    ),
   }
 }
 

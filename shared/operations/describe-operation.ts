@@ -1,5 +1,6 @@
 import { isId, UUID_PATTERN } from '../model/fields.ts'
 import type { Operation } from './operation.ts'
+import { UP_TO_FIRST_MISTAKE } from './read-operation.ts'
 import { findDefinition } from './registry.ts'
 
 type Named = Pick<Operation, 'name' | 'args'>
@@ -9,7 +10,7 @@ const EVERY_ID = new RegExp(`(?<="|"[a-z-]+:|[0-9a-f]{12} )${UUID_PATTERN}`, 'g'
 /** An operation's definition and arguments, unless this version of Cairn cannot read them. */
 function understand({ name, args }: Named) {
   const definition = findDefinition(name)
-  return definition?.args.safeParse(args).success ? definition : undefined
+  return definition?.args.safeParse(args, UP_TO_FIRST_MISTAKE).success ? definition : undefined
 }
 
 /** What its author did, in plain words. */

@@ -5,7 +5,7 @@ import { Refusal, Wait } from './problem.ts'
 import { findDefinition } from './registry.ts'
 
 /** Long arguments can hold so many mistakes that listing them all would take seconds. */
-const UP_TO_FIRST_MISTAKE = { error: en().localeError, abortEarly: true }
+export const UP_TO_FIRST_MISTAKE = { error: en().localeError, abortEarly: true }
 const SHORT_CHARS = 20_000
 
 const tooNew = () => new Wait('too-new', 'It needs a newer version of Cairn on the server.')
