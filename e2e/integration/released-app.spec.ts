@@ -5,7 +5,7 @@ import { expect, type Page } from '@playwright/test'
 import { sha256 } from '#server/attachments/sha256.ts'
 import * as app from '../support/app-actions.ts'
 import { localIssues } from '../support/local-database.ts'
-import { TODAY, test } from '../support/released-fixtures.ts'
+import { runCairn, TODAY, test } from '../support/released-fixtures.ts'
 
 // If one of these fails, an app that people have installed has stopped working. Mend the code, never the test.
 
@@ -119,7 +119,8 @@ test('the released app syncs its unsent work with today’s server, works beside
     await expect(old.page.getByRole('article')).toContainText(/Start at six\..*Stop at one\./s)
     await expect(app.button(old.page, 'Change status')).toHaveText('Done')
     await expectFiles(old.page, photo)
-    await app.activity(old.page).getByText('edited the description').last().click()
+    for (const edit of await app.activity(old.page).getByText('edited the description').all())
+      await edit.click()
     await expect(app.activity(old.page).locator('ins')).toContainText(['six', 'one'])
   })
 
@@ -213,4 +214,41 @@ test('the released app’s download of unsynced work comes back whole in today�
   const other = await signedIn()
   await other.open(tracker.issuePath(1))
   await expectFiles(other.page, plan)
+})
+
+test('the released app heals today’s server after a restore of the released server’s backup', async ({
+  released,
+  server,
+  folder,
+  api,
+  tracker,
+  signedIn,
+}) => {
+  const plan = newFile('plan.bin')
+  const [backup, data] = [join(folder, 'backup.gz'), { CAIRN_DATA_DIR: join(folder, 'data') }]
+  await runCairn(released.program, ['backup', backup], data)
+  const old = await signedIn()
+  await old.open(tracker.issuePath(1))
+  await app.retitle(old.page, 'Weed the beds')
+  await describe(old.page, 'Start at dawn.')
+  await typeWithFile(old.page, 'Written after the backup', plan)
+  await postComment(old.page)
+  await app.expectStatus(old.page, 'Synced')
+  const [{ title, body, comments }] = await tracker.issues()
+
+  old.disconnect()
+  await server.stop()
+  await runCairn(TODAY, ['restore', '--force', backup], data)
+  await server.start({}, TODAY)
+  expect(await tracker.comments()).toEqual([])
+  await old.reconnect()
+  await expectBuild(old.page, released.program)
+
+  const said = comments.map(({ id, author, body }) => ({ id, author, body }))
+  await expect.poll(tracker.issues).toMatchObject([{ title, body, comments: said, conflicts: [] }, {}, {}])
+  await app.expectStatus(old.page, 'Synced')
+  expect(await localIssues(old.page, api.id)).toEqual(await tracker.issues())
+  const fresh = await signedIn()
+  await fresh.open(tracker.issuePath(1))
+  await expectFiles(fresh.page, plan)
 })
