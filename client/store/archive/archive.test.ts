@@ -20,11 +20,12 @@ import { selectStored } from './select-stored.ts'
 import { trackerRecords } from './tracker-records.ts'
 import { unsentRecords } from './unsent-records.ts'
 
-const account = () =>
-  new Replica(
-    { id: randomUUID(), name: 'Ada' },
-    { now: Date.now, newId: randomUUID, dexie: { indexedDB: new IDBFactory(), IDBKeyRange } },
-  )
+const account = (actor = { id: randomUUID(), name: 'Ada' }) =>
+  new Replica(actor, {
+    now: Date.now,
+    newId: randomUUID,
+    dexie: { indexedDB: new IDBFactory(), IDBKeyRange },
+  })
 
 test('drafts, their files, and refused, waiting and lost changes go through an archive, and none is applied', async () => {
   const from = account()
@@ -90,4 +91,28 @@ test('a filter that summaries can answer selects what reading every issue would'
   expect(quick).toBe(
     await csvOf(() => selectIssues(trackerRecords(replica, trackerId), selection, emptyReport())),
   )
+})
+
+test('an archive’s unsynced edits need attention when it is imported into the tracker that lacks them', async () => {
+  const from = account()
+  const trackerId = await createTracker(from, 'Garden')
+  const { id: issueId } = await createIssue(from, trackerId, { title: 'Weed', body: '10 euros' })
+  const wiped = account(from.actor)
+  for (const table of from.db.tables) await wiped.db.table(table.name).bulkPut(await table.toArray())
+  const body = { base: '10 euros', value: '20 euros' }
+  await from.commit({ name: 'issue.edit', trackerId, issueId, args: { body } })
+  const text = await joined(
+    writeArchive({ records: trackerRecords(from, trackerId), exportedAt: 1 }, emptyReport()),
+  )
+
+  const { archive } = mapImport(await read(text), {}, (await wiped.db.trackers.get(trackerId)).doc)
+  const importExtras = () => joined(restoreExtras(wiped, trackerId, archive, bytesOf(text)))
+  await importExtras()
+  await importExtras()
+  const entries = (await readAttention(wiped)).flat()
+  expect(entries).toMatchObject([{ subject: 'Weed', operation: { args: { body } } }])
+  await retry(wiped, entries[0].id)
+  await importExtras()
+  expect(await readIssues(wiped, trackerId, [issueId])).toMatchObject([{ body: '20 euros', conflicts: [] }])
+  expect(await readAttention(wiped)).toEqual([])
 })

@@ -7,6 +7,8 @@ import { withIds } from '#shared/archive/with-ids.ts'
 import { deriveId } from '#shared/import/derive-id.ts'
 import type { Bytes } from '#shared/import/unpack-bytes.ts'
 import type { Tracker } from '#shared/model/tracker.ts'
+import { toOperation } from '#shared/operations/intent.ts'
+import { recoveryIntents } from '#shared/recovery/recovery-intents.ts'
 import { draftText } from '../drafts.ts'
 import { readContent, saveContent } from '../files/stored-files.ts'
 import { queueUploads } from '../files/uploads.ts'
@@ -14,7 +16,7 @@ import { addPersonal } from '../personal-data.ts'
 import { readIssues } from '../read-issues.ts'
 import type { Replica } from '../replica.ts'
 import { missingDrafts, restoreDrafts } from '../rescue/restore-drafts.ts'
-import { restoreRefused } from '../rescue/restore-refused.ts'
+import { type Refused, restoreRefused } from '../rescue/restore-refused.ts'
 
 /**
  * What is not part of the tracker itself: private data, drafts, refused changes and the content of files. Run it
@@ -83,5 +85,21 @@ async function restoreUnsent(replica: Replica, tracker: Tracker, archive: Mapped
       streamId: trackerId,
     },
   }))
-  await restoreRefused(replica, trackerId, refused)
+  await restoreRefused(replica, trackerId, [...refused, ...(await unsyncedEdits(replica, tracker, archive))])
+}
+
+/** An import leaves an issue that is already there as it is, so edits that never reached it would stay in the file. */
+async function unsyncedEdits(replica: Replica, tracker: Tracker, archive: MappedArchive): Promise<Refused[]> {
+  if (tracker.id !== archive.tracker.id) return []
+  const actorId = replica.actor.id
+  const reason = 'It had not synced when the archive was made, and the issue here lacks it.'
+  const edits: Refused[] = []
+  for (const { issue, unsynced } of archive.issues.values()) {
+    const [current] = unsynced ? await readIssues(replica, tracker.id, [issue.id]) : []
+    for (const intent of current ? recoveryIntents(issue, current, tracker, actorId) : []) {
+      const id = deriveId(JSON.stringify(intent), String(issue.updatedAt))
+      edits.push({ reason, operation: toOperation(intent, { id, at: issue.updatedAt, actorId }) })
+    }
+  }
+  return edits
 }

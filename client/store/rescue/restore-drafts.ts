@@ -1,17 +1,18 @@
-import { addDraft, draftText } from '../drafts.ts'
+import { addDraft, draftText, formOf } from '../drafts.ts'
 import type { Replica } from '../replica.ts'
 
 /** `name` is its place in the tracker. A draft without one is only text. */
 export type SavedDraft = { text: string; name?: string; value?: Record<string, unknown> }
 
-/** Leaves out the drafts whose text the device already has, in a form or in a notice. */
+/** Leaves out the drafts whose text the device already has, in the same form or in a notice. */
 export async function missingDrafts({ db }: Replica, trackerId: string, drafts: SavedDraft[]) {
   const isHere = (each: { trackerId: string }) => each.trackerId === trackerId
-  const held = new Set([
-    ...(await db.drafts.filter(isHere).toArray()).map(draftText),
-    ...(await db.notices.filter(isHere).toArray()).flatMap(({ texts = [] }) => texts),
-  ])
-  return drafts.filter(({ text }) => !text || !held.has(text))
+  const inForms = await db.drafts.filter(isHere).toArray()
+  const inNotices = (await db.notices.filter(isHere).toArray()).flatMap(({ texts = [] }) => texts)
+  const isHeld = ({ text, name }: SavedDraft) =>
+    inNotices.includes(text) ||
+    inForms.some((draft) => draftText(draft) === text && (!name || formOf(draft) === name))
+  return drafts.filter((draft) => !draft.text || !isHeld(draft))
 }
 
 /** Puts each draft back in its form, beside any that it has. Where the form is unknown or gone, a notice keeps the text. */
