@@ -23,6 +23,7 @@ import { wireClient } from '#server/sync/testing/wire-client.ts'
 import { bytesOf, joined, read } from '#shared/archive/testing/bench.ts'
 import { LOCAL_PERSON } from '#shared/model/person.ts'
 import { attachmentsPath } from '#shared/protocol/attachments.ts'
+import { uploadIdOf } from '#shared/recovery/upload-ids.ts'
 import { connectDevice, replicaIn } from '../simulation/connect-device.ts'
 import { startRestorableServer } from '../simulation/restorable-server.ts'
 import { loadBrowser } from './browser-storage.ts'
@@ -270,10 +271,21 @@ test('a tracker that the server does not know comes back whole, also into a new 
 
   const docs = await wireClient(cy).pullAll()
   const [tracker, ...twins] = [...docs.values()].filter(({ kind }) => kind === 'tracker')
-  expect([tracker.name, twins]).toEqual(['Orphan', []])
+  expect([tracker.id, tracker.name, twins]).toEqual([uploadIdOf(oldId), 'Orphan', []])
   expect(docs.get(issueId)).toMatchObject({ author: cy.account.id, comments: [{ body: 'Still here' }] })
   expect(await (await cy.fetch(`${attachmentsPath(tracker.id)}/${file.id}`)).text()).toBe('plan')
-  expect(await readCounts(another.account)).toMatchObject({ pending: 0, attention: 0 })
+  expect(await readCounts(another.account)).toMatchObject({ pending: 0, attention: 0, lost: 0 })
+
+  // A later copy holds an edit that the uploaded tracker lacks.
+  await old.commit({
+    name: 'issue.edit',
+    trackerId: oldId,
+    issueId,
+    args: { body: { base: '', value: 'Later' } },
+  })
+  await importInto(another, await (await writeUnsyncedFile([old], '2026-01-02')).text())
+  await restoreLostWork(another.account, tracker.id)
+  expect(await issueOn(another.account, 'Only copy')).toMatchObject({ body: 'Later', conflicts: [] })
 })
 
 describe('a tracker that was only on the device', () => {

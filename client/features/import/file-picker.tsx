@@ -4,12 +4,12 @@ import { type ChangeEvent, useState } from 'react'
 import { formatBytes } from '#shared/files/format-bytes.ts'
 import classes from './file-picker.module.css'
 
-type Props = { files: File[]; onChange: (files: File[]) => void }
+type Props = { files: File[]; takesMore: boolean; onChange: (files: File[]) => void }
 
 const identity = ({ name, size, lastModified }: File) => `${name} ${size} ${lastModified}`
 
 /** The browser's own file input covers the whole area, so a click, a key and a drop all work as usual. */
-export function FilePicker({ files, onChange }: Props) {
+export function FilePicker({ files, takesMore, onChange }: Props) {
   const [hovering, setHovering] = useState(false)
 
   function add({ currentTarget: input }: ChangeEvent<HTMLInputElement>) {
@@ -20,32 +20,34 @@ export function FilePicker({ files, onChange }: Props) {
 
   return (
     <div>
-      <div
-        className={classes.zone}
-        data-hovering={hovering || undefined}
-        data-compact={files.length > 0 || undefined}
-      >
-        <IconUpload size={files.length > 0 ? 16 : 22} />
-        <Text size="sm" fw={500}>
-          {files.length > 0 ? 'Add more files' : 'Choose files, or drop them here'}
-        </Text>
-        {files.length === 0 && (
-          <Text size="xs" c="dimmed">
-            CSV or JSON, gzipped or not. You see a preview before anything is written.
+      {takesMore && (
+        <div
+          className={classes.zone}
+          data-hovering={hovering || undefined}
+          data-compact={files.length > 0 || undefined}
+        >
+          <IconUpload size={files.length > 0 ? 16 : 22} />
+          <Text size="sm" fw={500}>
+            {files.length > 0 ? 'Add more files' : 'Choose files, or drop them here'}
           </Text>
-        )}
-        <input
-          type="file"
-          multiple
-          title=""
-          aria-label="Files to import"
-          data-autofocus
-          onChange={add}
-          onDragEnter={() => setHovering(true)}
-          onDragLeave={() => setHovering(false)}
-          onDrop={() => setHovering(false)}
-        />
-      </div>
+          {files.length === 0 && (
+            <Text size="xs" c="dimmed">
+              CSV or JSON, gzipped or not. You see a preview before anything is written.
+            </Text>
+          )}
+          <input
+            type="file"
+            multiple
+            title=""
+            aria-label="Files to import"
+            data-autofocus
+            onChange={add}
+            onDragEnter={() => setHovering(true)}
+            onDragLeave={() => setHovering(false)}
+            onDrop={() => setHovering(false)}
+          />
+        </div>
+      )}
       {files.length > 0 && (
         <ul className={classes.files}>
           {files.map((file) => (

@@ -20,7 +20,8 @@ import { ResumeNote } from './resume-note.tsx'
 type Props = { job: ImportJob; state: ImportState; onClose: () => void }
 
 export function ImportForm({ job, state, onClose }: Props) {
-  const { step, files, preview, rescue, options, error } = state
+  const { step, files, preview, rescue, options } = state
+  const error = state.error ?? preview?.overLimit
   const total = rescue?.items ?? preview?.issues
   const obstacle = obstacleTo(state)
 
@@ -44,7 +45,7 @@ export function ImportForm({ job, state, onClose }: Props) {
       )}
       <div className={classes.panes} hidden={job.isWriting}>
         <div className={classes.pane}>
-          <FilePicker files={files} onChange={(chosen) => job.choose(chosen)} />
+          <FilePicker files={files} takesMore={!rescue} onChange={(chosen) => job.choose(chosen)} />
           <ResumeNote job={job} state={state} />
           {step === 'choosing' && <ExportHelp />}
           {step === 'previewing' && total === undefined && (

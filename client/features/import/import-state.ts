@@ -51,7 +51,7 @@ export function obstacleTo(state: ImportState) {
   if (rescue) return undefined
   const [question] = preview?.questions ?? []
   if (question) return `Choose the ${question.option === 'encoding' ? 'encoding' : 'date order'} first.`
-  if (preview?.overLimit) return preview.overLimit
+  if (preview?.overLimit) return 'It is over a limit.'
   if (preview?.issues === 0) return 'There are no issues to import.'
   return !trackerId && !trackerNameOf(state).trim() ? 'Give the tracker a name.' : undefined
 }

@@ -94,10 +94,7 @@ function Wording({ notice: { type, trackerId, issueId = '', subject, imported },
       {text}
     </Anchor>
   )
-  if (imported)
-    return (
-      <>The imported file held drafts{subject && <> for {name}</>} that Cairn could not put back in place.</>
-    )
+  if (imported) return <>Imported drafts{subject && <> for {name}</>} are kept as text.</>
   if (type === 'account-deleted')
     return <>Your account was deleted, so its trackers are no longer on this device.</>
   if (type === 'conflict')

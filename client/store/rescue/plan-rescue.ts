@@ -2,13 +2,15 @@ import { splitImport } from '#shared/archive/split-import.ts'
 import { groupBy } from '#shared/group-by.ts'
 import { deriveId } from '#shared/import/derive-id.ts'
 import type { Doc } from '#shared/model/doc.ts'
-import { type Actor, LOCAL_PERSON } from '#shared/model/person.ts'
+import { type Actor, LOCAL_PERSON, roleOf } from '#shared/model/person.ts'
 import { sameName } from '#shared/model/term.ts'
 import type { Tracker } from '#shared/model/tracker.ts'
 import { type ArgsOf, type Intent, toOperation } from '#shared/operations/intent.ts'
 import type { Operation } from '#shared/operations/operation.ts'
 import { copyIssue, copySettings } from '#shared/recovery/copy-tracker.ts'
 import { lacksAnything } from '#shared/recovery/recovery-intents.ts'
+import { translateCopy } from '#shared/recovery/translate-copy.ts'
+import { possibleIdsOf, uploadIdOf } from '#shared/recovery/upload-ids.ts'
 import type { Replica } from '../replica.ts'
 import { type HeldWork, readHeldWork } from './held-work.ts'
 import type { SavedFile, SavedWork } from './read-unsynced-file.ts'
@@ -111,10 +113,17 @@ async function planTracker(replica: Replica, savedId: string, saved: SavedWork) 
   // The copy already includes the pending changes, apart from those made to an issue that it lacks.
   const copied = new Set([savedId, ...orphan.issues.map(({ id }) => id)])
   const unapplied = saved.pending.filter(({ operation }) => !copied.has(operation.targetId))
-  const trackerId = (await findUpload(replica, orphan)) ?? deriveId(savedId, replica.actor.id)
+  const upload = await findUpload(replica, orphan)
+  // Under this id, other devices that hold the lost tracker join it.
+  const trackerId = upload?.id ?? uploadIdOf(savedId)
+  const { toCopy, toOffer } = upload
+    ? await compareWithUpload(replica, upload, orphan, saved.of)
+    : { toCopy: orphan, toOffer: [] }
+  const operations = toCopy ? copyOperations(replica, trackerId, toCopy, saved.of) : []
   return planStream(replica, savedId, trackerId, {
     ...saved,
-    pending: copyOperations(replica, trackerId, orphan, saved.of).map((operation) => ({ operation })),
+    pending: operations.map((operation) => ({ operation })),
+    lostByServer: [...saved.lostByServer, ...toOffer.map((record) => ({ trackerId, record }))],
     needsAttention: [
       ...saved.needsAttention,
       ...unapplied.map(({ operation }) => ({ operation, reason: NO_ISSUE })),
@@ -122,14 +131,35 @@ async function planTracker(replica: Replica, savedId: string, saved: SavedWork) 
   })
 }
 
-/** The tracker that "Upload as new" made of this one, if any. It has a new id, but its issues keep theirs. */
+/** An owner imports the issues that an upload lacks. The other records are offered for restoring, where they hold more. */
+async function compareWithUpload(replica: Replica, upload: Tracker, orphan: Orphan, of: Actor) {
+  const accountId = replica.actor.id
+  const translate = translateCopy(
+    { tracker: orphan.tracker, accountId: of.id },
+    { tracker: upload, accountId },
+  )
+  const live = orphan.issues.filter(({ purged }) => !purged)
+  if (roleOf(upload.members, accountId) !== 'owner')
+    return {
+      toCopy: undefined,
+      toOffer: [translate.doc(orphan.tracker) as Tracker, ...live.map(translate.issue)],
+    }
+
+  const held = new Set((await replica.db.issuesOf(upload.id).primaryKeys()).map(([, id]) => id))
+  return {
+    toCopy: { ...orphan, issues: live.filter(({ id }) => !held.has(id)) },
+    toOffer: live.filter(({ id }) => held.has(id)).map(translate.issue),
+  }
+}
+
+/** The tracker that an upload made of this one, if any. The first release gave it a random id, but its issues kept theirs. */
 async function findUpload({ db }: Replica, { tracker, issues }: Orphan) {
   const issueIds = issues.flatMap(({ id, purged }) => (purged ? [] : id)).slice(0, 20)
   for (const { id, doc } of await db.trackers.toArray()) {
     if (doc.purged || !doc.statuses.some((status) => tracker.statuses.some((old) => old.id === status.id)))
       continue
     const rows = await db.issues.bulkGet(issueIds.map((issueId) => [id, issueId]))
-    if (issueIds.length === 0 || rows.some(Boolean)) return id
+    if (issueIds.length === 0 || rows.some(Boolean) || possibleIdsOf(tracker.id).includes(id)) return doc
   }
 }
 
