@@ -3,9 +3,10 @@ import { Suspense, useLayoutEffect, useRef, useState } from 'react'
 import { Outlet, useLocation } from 'react-router'
 import { UnreadProvider } from '#client/features/inbox/unread-provider.tsx'
 import { CountsProvider } from '#client/features/sync/counts-provider.tsx'
+import { panelSwitch } from '#client/features/sync/panel-switch.ts'
 import { SyncBanners } from '#client/features/sync/sync-banners.tsx'
 import { SyncStatus } from '#client/features/sync/sync-status.tsx'
-import { useWorkspaceState } from '#client/ui/data/workspace-context.ts'
+import { useObservable, useWorkspaceState } from '#client/ui/data/workspace-context.ts'
 import { ErrorNotice } from '#client/ui/error-notice.tsx'
 import { OpenDrawerContext, PageHeader } from '#client/ui/page-header.tsx'
 import { usePhone } from '#client/ui/use-phone.ts'
@@ -20,7 +21,9 @@ export function Shell() {
   const isPhone = usePhone()
   /** The drawer belongs to the history entry that it was opened on, so following any link shuts it. */
   const [drawerKey, setDrawerKey] = useState<string>()
-  if (drawerKey !== undefined && drawerKey !== key) setDrawerKey(undefined)
+  // The sign-out dialog in the drawer can open the sync panel, which the drawer would cover.
+  const isPanelOpen = useObservable(panelSwitch)
+  if (drawerKey !== undefined && (drawerKey !== key || isPanelOpen)) setDrawerKey(undefined)
   const closeDrawer = () => setDrawerKey(undefined)
 
   return (

@@ -180,13 +180,17 @@ test('the sync panel lists each draft and leads to its form', async ({ a: { page
   }
 })
 
-test('signing out warns of a draft that the database could not take, and leads to it', async ({
+test('signing out on a phone warns of a draft that the database could not take, and shows it', async ({
   a: { page },
 }) => {
   await breakWrites(page, 'drafts')
   await comment(page).fill('Half a comment')
+  await app.banner(page, 'storage failed').getByRole('button').click()
+  await page.setViewportSize({ width: 390, height: 800 })
+  await app.button(page, 'Open the sidebar').click()
   await app.chooseFromMenu(page, 'Account: Ada', 'Sign out')
-  await expect(page.getByRole('dialog')).toContainText('1 draft')
+  await expect(page.getByRole('dialog', { name: /^Sign out/ })).toContainText('1 draft')
   await app.button(page, 'Review in the sync panel').click()
   await expect(page.getByRole('region', { name: 'Drafts' })).toContainText('Half a comment')
+  await expect(page.getByRole('dialog', { name: 'Sidebar' })).toBeHidden()
 })

@@ -57,8 +57,8 @@ export function TextForm({ draft, submitLabel, onSubmit, disabled, onEscape, act
           </p>
         )}
         {actions}
-        <Button type="submit" disabled={disabled && !isAdding} loading={busy && isAdding}>
-          {submitLabel}
+        <Button type="submit" disabled={disabled && !isAdding}>
+          {busy && isAdding ? 'Waiting for files…' : submitLabel}
         </Button>
       </div>
       <OtherDrafts draft={draft} />
