@@ -40,6 +40,7 @@ test('the panel says what is pending, since when and why, and syncs on request',
   await expect(panel.getByRole('listitem')).toHaveText([
     /Added a comment.*Issue 1.*2h/,
     /Changed the status.*Issue 1.*now/,
+    /Comment on #1 Issue 1.*Half a thought/,
   ])
   const [work] = JSON.parse(await app.download(app.button(panel, 'Download unsynced work'))).databases
   expect(work).toMatchObject({
