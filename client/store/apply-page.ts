@@ -49,7 +49,6 @@ export async function applyPage(replica: Replica, page: Page): Promise<boolean> 
     const previous = serverCopy(before)
     return doc.kind === 'issue' && previous?.kind === 'issue' ? erasuresBetween(previous, doc) : []
   })
-  await eraseFromLog(db, stream.id, erasures, 'confirmed')
   await updateNotices(
     replica,
     arrivals.map(({ before, doc }) => ({ before, after: writer.row(doc.id) })),
@@ -64,7 +63,9 @@ export async function applyPage(replica: Replica, page: Page): Promise<boolean> 
   stream.cursor = page.cursor
   stream.lapse = undefined
   await writer.save()
+  // First, as a change that a returning purge has withdrawn is its author's to keep.
   await setAsideWithdrawn(replica, page)
+  await eraseFromLog(db, stream.id, erasures, 'confirmed')
   await followRenumbering(replica, stream.id, arrivals, entries)
   await reviewLostCopies(replica, stream.id, ids)
   const isWhole = page.cursor.below === undefined && page.cursor.version === page.cursor.head.version

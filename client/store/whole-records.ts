@@ -35,8 +35,8 @@ export function wholeRecords(page: Page, writer: StreamWriter): PulledRecord[] |
 
 function withSteps(row: Row, { version, seal, steps }: ChangedRecord): PulledRecord | undefined {
   const ahead = steps.filter(({ from }) => from >= row.version)
-  const start = ahead[0]?.from ?? version
-  if (!row.sealed || start !== row.version) return undefined
+  const reached = ahead.reduce((at, { from, to }) => (from === at ? to : Number.NaN), row.version)
+  if (!row.sealed || reached !== version) return undefined
 
   const held: unknown = { doc: serverCopy(row), operationIds: row.sealed.operationIds }
   const content = ahead.reduce((value, { delta }) => applyDelta(value, delta), held)

@@ -16,7 +16,9 @@ const COPIES_PER_READ = 250
 const SURELY_FITS_BYTES = 64 * 1024
 
 type Wanted = Extract<HealResponse, { status: 'known' }>['wanted'][number] & { number: number }
-type Send = (content: Partial<Pick<HealRequest, 'offers' | 'copies'>>) => Promise<Omit<Wanted, 'number'>[]>
+type Send = (
+  content: Partial<Pick<HealRequest, 'offers' | 'copies' | 'notesOnly'>>,
+) => Promise<Omit<Wanted, 'number'>[]>
 
 /** Ends a hand-back early, with what the server said. */
 class Interrupted extends Error {
@@ -43,7 +45,7 @@ export async function handBack(
   streamId: string,
 ): Promise<Head | undefined> {
   let head: Head | undefined
-  const send: Send = async ({ offers = [], copies = [] }) => {
+  const send: Send = async ({ offers = [], copies = [], notesOnly }) => {
     const request = {
       protocol: PROTOCOL,
       accountId: replica.actor.id,
@@ -51,6 +53,7 @@ export async function handBack(
       head,
       offers,
       copies,
+      notesOnly,
     } as const
     const answer = await transport.heal(request)
     if (answer.status !== 'known') throw new Interrupted(answer.status)
@@ -58,15 +61,22 @@ export async function handBack(
     return answer.wanted
   }
 
+  async function sendIssues(issues: Wanted[], sendSome: Send) {
+    for (let start = 0; start < issues.length; start += COPIES_PER_READ) {
+      const ids = issues.slice(start, start + COPIES_PER_READ).map(({ id }) => id)
+      await sendCopies(sendSome, budget, await readSealedIssues(replica, streamId, ids))
+    }
+  }
+
   try {
     // The root goes first, as it holds the members and whatever the issues refer to.
     const root = await readSealedRoot(replica, streamId)
     await sendCopies(send, budget, root ? [root] : [])
-    const ids = inHandBackOrder(await findWanted(replica, streamId, send))
-    for (let start = 0; start < ids.length; start += COPIES_PER_READ) {
-      const copies = await readSealedIssues(replica, streamId, ids.slice(start, start + COPIES_PER_READ))
-      await sendCopies(send, budget, copies)
-    }
+    const wanted = await findWanted(replica, streamId, send)
+    // The server must know of every issue that loses its number before it meets the references to them.
+    const displaced = wanted.filter(({ state }) => state === 'displaced')
+    await sendIssues(displaced, (content) => send({ ...content, notesOnly: true }))
+    await sendIssues(highestFirst(wanted), send)
     return head
   } catch (error) {
     if (error instanceof Interrupted)
@@ -86,15 +96,11 @@ async function findWanted(replica: Replica, streamId: string, send: Send): Promi
   return wanted
 }
 
-/**
- * The highest number goes first, so that new numbers are given out above it. The issues that need new numbers follow,
- * so that the server knows of them when it meets the references in the rest.
- */
-function inHandBackOrder(wanted: Wanted[]): string[] {
+/** The highest number that is still free goes first, so that displaced issues get theirs above it and displace no more. */
+function highestFirst(wanted: Wanted[]): Wanted[] {
   const ascending = wanted.toSorted((a, b) => a.number - b.number)
   const highest = ascending.findLast(({ state }) => state === 'missing')
-  const displaced = ascending.filter(({ state }) => state === 'displaced')
-  return [...new Set([...(highest ? [highest] : []), ...displaced, ...ascending])].map(({ id }) => id)
+  return highest ? [highest, ...ascending.filter((each) => each !== highest)] : ascending
 }
 
 /** A lone copy that is too large to send is passed over. Its operations are then sent again by their authors. */

@@ -48,7 +48,7 @@ export async function checkHealed({ server, ledger }: World, heldCopies: HeldCop
 
     const later = applied
       .filter((each) => isOn(each, streamId, before.id) && !operationIds.has(each.id))
-      .map(({ id }) => ledger.nameOf(id))
+      .flatMap(({ id }) => ledger.nameOf(id) ?? [])
     if (before.kind === 'issue') checkIssue(before, after as Issue, later, operationIds)
     else checkUntouched(before, after, later.flatMap(rootPropertiesOf))
   }

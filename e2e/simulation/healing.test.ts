@@ -4,6 +4,7 @@ import { createIssue, createTracker } from '#client/store/create.ts'
 import { readLostWork } from '#client/store/lost-work.ts'
 import { readNotices } from '#client/store/notices.ts'
 import { readIssue } from '#client/store/read-issues.ts'
+import { shownTerms } from '#shared/model/term.ts'
 import { PROTOCOL } from '#shared/protocol/wire.ts'
 import { checkConverged } from './check-converged.ts'
 import { startServer } from './server.ts'
@@ -45,6 +46,20 @@ const moveTo = async (tab, name) =>
 const onServer = async () =>
   Object.fromEntries((await server.readAll()).records.map(({ doc }) => [doc.id, doc]))
 
+const roles = async () =>
+  (await onServer())[trackerId].members.map(({ name, role }) => `${name}: ${role}`).sort()
+
+/** Sends operations as a script would, without hearing of the restore first. */
+async function pushDirectly(tab, ...operations) {
+  const common = { streamId: trackerId, targetId: issueId, at: Date.now() }
+  const request = { protocol: PROTOCOL, accountId: idOf(tab), sentAt: Date.now(), heads: {} }
+  const body = {
+    ...request,
+    operations: operations.map((each) => ({ id: world.random.id(), ...common, ...each })),
+  }
+  const response = await server.post(tab.device.account, '/api/sync/push', JSON.stringify(body))
+  expect((await response.json()).verdicts).toMatchObject(operations.map(() => ({ status: 'applied' })))
+}
 async function addLabel(tab, name) {
   const id = world.random.id()
   await configure(tab, 'label.create', { id, name, color: '#123456' })
@@ -306,6 +321,155 @@ test('text that was purged after the restore does not come back with a late devi
   await expectNothingLeftToDo()
   expect((await read(ash)).comments.map(({ body }) => body)).toEqual(['', 'Later'])
   expect(JSON.stringify(await server.backUp())).not.toContain('hunter2')
+})
+
+test('a comment on an issue whose purge comes back goes to its author', async () => {
+  await change(ash, 'issue.purge', { number: 1 })
+  await sync(ash)
+  await restore()
+  await comment(birch, 'A long analysis')
+  await sync(birch, ash, birch)
+  expect(await readAttention(birch.replica)).toMatchObject([
+    [{ operation: { args: { body: 'A long analysis' } } }],
+  ])
+})
+
+test('comments that were imported meanwhile follow those that come back', async () => {
+  await discussPrice()
+  await restore()
+  const imported = { id: world.random.id(), author: 'name:Gale', body: 'Imported', createdAt: 1 }
+  const source = { tool: 'GitHub', key: '1' }
+  const args = { number: 1, title: 'Fence', source, author: 'name:Gale', createdAt: 1, comments: [imported] }
+  await pushDirectly(ash, { name: 'issue.import', args })
+  await sync(ash, birch)
+  await expectNothingLeftToDo()
+  expect((await read(ash)).comments.map(({ body }) => body)).toEqual([
+    'Is that right?',
+    'No, it is 30',
+    'Imported',
+  ])
+})
+
+test('references between displaced issues hold though the issues come back one at a time', async () => {
+  const slow = world.addDevice(0, { pushBytes: 900, pullChars: 2500 }).tab
+  await sync(slow)
+  const gate = (await createIssue(slow.replica, trackerId, { title: 'Gate', body: 'After #3' })).id
+  const hedge = (await createIssue(slow.replica, trackerId, { title: 'Hedge', body: 'x'.repeat(900) })).id
+  await sync(slow)
+  await restore()
+  for (const title of ['Shed', 'Pond']) await createIssue(birch.replica, trackerId, { title })
+  await sync(birch, slow)
+  expect((await onServer())[gate].body).toBe(`After #${hedge}`)
+})
+
+test('a number in a reporter’s words is left as it is', async () => {
+  await configure(ash, 'tracker.take-reports', { on: true })
+  await createIssue(ash.replica, trackerId, { title: 'Gate' })
+  await sync(ash)
+  const report = { trackerId, issueId: world.random.id(), args: { title: 'Door', body: 'Room #2 is locked' } }
+  await world.act({ id: 'name:Gale', name: 'Gale' }, { name: 'issue.report', ...report })
+  await sync(ash)
+  await restore()
+  await createIssue(birch.replica, trackerId, { title: 'Shed' })
+  await sync(birch, ash)
+  expect(await read(ash, report.issueId)).toMatchObject({ body: 'Room #2 is locked', history: [] })
+})
+
+test('a label that was made again stays itself once a later copy shows the first one renamed', async () => {
+  const first = await addLabel(ash, 'urgent')
+  await sync(ash, birch)
+  await configure(ash, 'label.edit', { id: first, name: { base: 'urgent', value: 'wontfix' } })
+  await sync(ash)
+  await restore()
+  const laptop = world.addDevice(0).tab
+  await sync(laptop)
+  await change(laptop, 'issue.label', { add: [await addLabel(laptop, 'urgent')] })
+  await sync(laptop, birch, ash, laptop)
+  expect(shownTerms((await trackerOn(laptop)).labels, (await read(laptop)).labelIds)).toMatchObject([
+    { name: 'urgent' },
+  ])
+})
+
+test('read marks come back from a device that only pulled them', async () => {
+  const phone = world.addDevice(0).tab
+  await phone.replica.commit({ name: 'personal.read', args: { counts: { [issueId]: 3 } } })
+  await sync(phone, ash)
+  await restore()
+  await sync(ash)
+  expect((await onServer())[idOf(ash)].read).toEqual({ [issueId]: 3 })
+})
+
+describe('a member who prepares the restored server before the copies arrive', () => {
+  const setRole = (tab, base, value) => ({ memberId: idOf(tab), base, value })
+
+  test('cannot edit another’s comment by making it again as their own', async () => {
+    await comment(ash, 'I do not approve')
+    await sync(ash, birch)
+    const [{ id: commentId, body }] = (await read(birch)).comments
+    await restore()
+    await pushDirectly(
+      birch,
+      { name: 'comment.add', args: { commentId, body } },
+      { name: 'comment.edit', args: { commentId, body: { base: body, value: 'I approve' } } },
+    )
+    await sync(birch, ash)
+    expect((await read(ash)).comments).toMatchObject([{ author: idOf(ash), body }])
+  })
+
+  test('cannot let someone into a lost tracker by making it again', async () => {
+    trackerId = await createTracker(ash.replica, 'Orchard')
+    issueId = (await createIssue(ash.replica, trackerId, { title: 'Pears' })).id
+    await sync(ash)
+    await join(birch, 'viewer')
+    await sync(birch, ash)
+    const { doc, sealed } = await birch.replica.db.trackers.get(trackerId)
+    const args = { name: doc.name, statuses: doc.statuses }
+
+    for (const id of sealed.operationIds.slice(0, 2)) {
+      await restore()
+      await pushDirectly(birch, { id, name: 'tracker.create', targetId: trackerId, args })
+      await join(cedar, 'owner')
+      await sync(ash, cedar)
+      expect([await read(cedar), (await read(ash)).title]).toEqual([undefined, 'Pears'])
+      await ash.replica.db.streams.update(trackerId, { lapse: undefined })
+    }
+  })
+
+  test('cannot keep a role that they had lost, nor use it', async () => {
+    await configure(ash, 'member.set-role', setRole(birch, 'editor', 'owner'))
+    await world.syncAll()
+    backup = await server.backUp()
+    await configure(ash, 'member.set-role', setRole(birch, 'owner', 'viewer'))
+    await sync(ash, birch)
+    await restore()
+    const onTracker = { name: 'member.set-role', targetId: trackerId }
+    await pushDirectly(
+      birch,
+      { ...onTracker, args: setRole(birch, 'owner', 'owner') },
+      { ...onTracker, args: setRole(ash, 'owner', null) },
+    )
+    await sync(birch, ash)
+    expect(await roles()).toEqual(['Ash: owner', 'Birch: viewer'])
+  })
+
+  test('cannot get past their removal with an invitation, though one made for their return holds', async () => {
+    await configure(ash, 'member.set-role', setRole(birch, 'editor', null))
+    await sync(ash)
+    const afterRemoval = await server.backUp()
+    await addLabel(ash, 'wood')
+    await sync(ash)
+
+    await restore()
+    await join(birch)
+    await sync(ash)
+    expect(await roles()).toEqual(['Ash: owner', 'Birch: null'])
+
+    backup = afterRemoval
+    await restore()
+    await join(birch)
+    await sync(ash)
+    expect(await roles()).toEqual(['Ash: owner', 'Birch: editor'])
+  })
 })
 
 test('a copy that the server fails to store holds back no other, and its work is sent again', async () => {

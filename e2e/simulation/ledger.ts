@@ -40,10 +40,8 @@ export class Ledger {
     this.appliedNames.add(name)
   }
 
-  nameOf(id: string): string {
-    const name = this.written.get(id)?.operation.name ?? this.#serverWritten.get(id)
-    if (name === undefined) throw new Error(`The server applied ${id}, which nobody wrote.`)
-    return name
+  nameOf(id: string) {
+    return this.written.get(id)?.operation.name ?? this.#serverWritten.get(id)
   }
 
   sawPush(account: Actor, { operations }: PushRequest, { verdicts }: PushResponse) {

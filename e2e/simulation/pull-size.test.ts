@@ -94,6 +94,16 @@ test('a device that is further behind than the log remembers gets whole records'
   await expectCaughtUp()
 })
 
+test('a change that the log lacks is not skipped by a delta', async () => {
+  const { device, on, send, expectCaughtUp } = await setUp()
+  await send([newComment(on, 'x'.repeat(10_000))])
+  await device.sync()
+  for (const body of ['Logged', 'Not logged', 'Logged too']) await send([newComment(on, body)])
+  await app.pool.query(`DELETE FROM changes WHERE args->>'body' = 'Not logged'`)
+  await device.sync()
+  await expectCaughtUp()
+})
+
 test('while a very large issue is on its way, other trackers are pulled and changes are sent', async () => {
   let release
   const slowLink = new Promise((resolve) => (release = resolve))

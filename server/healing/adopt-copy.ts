@@ -1,28 +1,25 @@
 import type { Doc } from '#shared/model/doc.ts'
-import type { Tracker } from '#shared/model/tracker.ts'
-import { applyOperation } from '#shared/operations/apply-operation.ts'
-import type { Operation } from '#shared/operations/operation.ts'
+import type { HistoryEntry } from '#shared/model/history.ts'
 import { Problem } from '#shared/operations/problem.ts'
-import { findDefinition } from '#shared/operations/registry.ts'
-import { hadDigest, readLoggedOperations, replaceArgs } from '../store/change-log.ts'
+import { hadDigest, type LoggedOperation, readLoggedOperations, replaceArgs } from '../store/change-log.ts'
 import { ANY_ACTOR } from '../store/receipts.ts'
+import type { StoredRecord } from '../store/records.ts'
 import type { LockedStream } from '../sync/locked-stream.ts'
 import { argsRestorer } from '../sync/logged-args.ts'
+import { runAgain } from './run-again.ts'
 import type { GenuineCopy } from './seals.ts'
-import { writeHealed } from './write-healed.ts'
-
-type Logged = Awaited<ReturnType<typeof readLoggedOperations>>[number]
+import { CAIRN, writeHealed } from './write-healed.ts'
 
 export type Adoption = {
   /** The operations that the copy has and the server lost. */
   lostIds: string[]
   /** The operations that the server has applied since, which are to run again on top of the copy. */
-  newer: Logged[]
+  newer: LoggedOperation[]
 }
 
 /**
  * Undefined if the copy is from the server's own past, or if the log cannot repeat all that the copy lacks. That happens
- * when the log has been pruned, when the newer work is an import, and when it came back from another restore.
+ * when the log has been pruned, when the newer work came back from another restore, and when it is imported history.
  */
 export async function planAdoption(stream: LockedStream, copy: GenuineCopy): Promise<Adoption | undefined> {
   const { transaction } = stream
@@ -44,7 +41,7 @@ export async function planAdoption(stream: LockedStream, copy: GenuineCopy): Pro
   // A copy with nothing lost still counts if its operations were sent again, as they may have come in another order.
   if (lostIds.length === 0 && !byId.has(lastId ?? '')) return undefined
   const newer = newerIds.flatMap((id) => byId.get(id) ?? [])
-  if (newer.length < newerIds.length || newer.some(({ name }) => name === 'issue.import')) return undefined
+  if (newer.length < newerIds.length || holdsImportedHistory(current, copy)) return undefined
 
   const argsOf = argsRestorer(current.doc)
   return {
@@ -97,39 +94,16 @@ export async function adoptCopy(stream: LockedStream, copy: GenuineCopy, { lostI
 
 const isTombstone = (doc: Doc) => doc.kind === 'issue' && doc.purged === true
 
-/** Its author had the right to it when it was first applied, so that is not checked again. */
-function runAgain(stream: LockedStream, doc: Doc, change: Logged): Doc {
-  const { operationId: id, name, targetId, at, actorId, actorName } = change
-  // Its text was purged, and the purge follows.
-  if (change.args === null) return doc
-  const operation: Operation = {
-    id,
-    name,
-    streamId: stream.id,
-    targetId,
-    at,
-    args: withLatestRole(change, doc),
-  }
-  return applyOperation(operation, {
-    actor: { id: actorId, name: actorName ?? '' },
-    root: doc.kind === 'issue' ? withOwner(stream.root as Tracker, actorId) : doc,
-    issue: doc.kind === 'issue' ? doc : null,
-    claimNumber: stream.claimNumber,
-    // Loops are undone once all the copies are in place, since one may only seem to be there until then.
-    parentOf: () => undefined,
-    trusted: true,
-  })
+/** An import can bring history entries, which belong to no listed operation and so cannot be made again. */
+function holdsImportedHistory({ doc, operationIds }: StoredRecord, copy: GenuineCopy) {
+  if (doc.kind !== 'issue' || copy.doc.kind !== 'issue') return false
+  const accountedFor = new Set([...operationIds, ...copy.doc.history.map(({ operationId }) => operationId)])
+  const purgedIds = new Set(copy.doc.comments.flatMap(({ id, purged }) => (purged ? id : [])))
+  const isPurgedInCopy = (entry: HistoryEntry) => 'commentId' in entry && purgedIds.has(entry.commentId ?? '')
+  return (
+    !copy.doc.purged &&
+    doc.history.some(
+      (entry) => entry.by !== CAIRN.id && !accountedFor.has(entry.operationId) && !isPurgedInCopy(entry),
+    )
+  )
 }
-
-/** The newest decision on a member's role stands, so that nobody can undo their own removal with an old copy. */
-function withLatestRole({ name, args }: Logged, doc: Doc) {
-  const definition = findDefinition(name)
-  const isRoleChange = name === 'member.set-role' && definition?.scope === 'tracker' && doc.kind === 'tracker'
-  return isRoleChange ? (definition.retry?.(args, doc) ?? args) : args
-}
-
-/** Changing a comment checks its author's role once more, and that may have been lowered since. */
-const withOwner = (tracker: Tracker, personId: string): Tracker => ({
-  ...tracker,
-  members: tracker.members.map((member) => (member.id === personId ? { ...member, role: 'owner' } : member)),
-})

@@ -26,14 +26,10 @@ export async function adoptIssues(stream: LockedStream, copies: GenuineCopy<Issu
 
   const issues = planned.map(({ copy }) => copy.doc)
   const numbers = assignNumbers(stream, issues)
-  const at = Date.now()
-  const renumbered = copies
-    .map(({ doc }) => doc)
-    .filter(({ id, number }) => (numbers.get(id) ?? stream.issue(id)?.number ?? number) !== number)
-  await saveRenumberings(
-    stream.transaction,
-    stream.id,
-    renumbered.map(({ id, number }) => ({ issueId: id, formerNumber: number, at })),
+  await noteRenumbered(
+    stream,
+    copies,
+    (issue) => numbers.get(issue.id) ?? stream.issue(issue.id)?.number ?? issue.number,
   )
   const renumberings = await readRenumberings(stream.transaction, stream.id)
 
@@ -43,6 +39,30 @@ export async function adoptIssues(stream: LockedStream, copies: GenuineCopy<Issu
     await stream.pause()
   }
   await breakLoops(stream, issues)
+}
+
+/** Notes which issues will not get their numbers back, ahead of the copies that may refer to them. */
+export async function noteDisplaced(stream: LockedStream, copies: GenuineCopy<Issue>[]) {
+  if (copies.length === 0) return
+  await stream.loadIssues(copies.map(({ doc }) => doc.id))
+  await stream.loadNumbers(copies.map(({ doc }) => doc.number))
+  await noteRenumbered(
+    stream,
+    copies,
+    ({ id, number }) => stream.issue(id)?.number ?? stream.claimNumber(number),
+  )
+}
+
+function noteRenumbered(
+  stream: LockedStream,
+  copies: GenuineCopy<Issue>[],
+  numberOf: (issue: Issue) => number,
+) {
+  const at = Date.now()
+  const renumberings = copies.flatMap(({ doc }) =>
+    numberOf(doc) === doc.number ? [] : { issueId: doc.id, formerNumber: doc.number, at },
+  )
+  return saveRenumberings(stream.transaction, stream.id, renumberings)
 }
 
 /** False only where the copy of the tracker's settings could not be used. */
@@ -83,7 +103,9 @@ function withPinnedReferences(tracker: Tracker, issue: Issue, renumberings: Renu
   if (later.length === 0) return issue
   const issueIds = new Map(later.map(({ formerNumber, issueId }) => [formerNumber, issueId]))
 
-  const texts = [{ id: undefined, body: issue.body }, ...issue.comments]
+  // What a reporter writes or reads is plain text, in which a number refers to nothing.
+  const description = issue.report ? [] : [{ id: undefined, body: issue.body }]
+  const texts = [...description, ...issue.comments.filter(({ reporter }) => !reporter)]
   return texts.reduce((edited, { id: commentId, body }) => {
     const pinned = pinFormerNumbers(body, issueIds)
     return pinned === body ? edited : editAsCairn(tracker, edited, { field: 'body', commentId }, pinned)

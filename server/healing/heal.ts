@@ -11,7 +11,7 @@ import { readDigests } from '../store/issues.ts'
 import { isPurged } from '../store/streams.ts'
 import { isOrWasMember } from '../sync/apply-batch.ts'
 import { LockedStream } from '../sync/locked-stream.ts'
-import { adoptIssues } from './adopt-issues.ts'
+import { adoptIssues, noteDisplaced } from './adopt-issues.ts'
 import { adoptRoot } from './adopt-root.ts'
 import type { GenuineCopy, Seals } from './seals.ts'
 
@@ -51,7 +51,7 @@ async function healStream(
   transaction: Queryable,
   seals: Seals,
   actor: Actor,
-  { streamId, head, offers, copies }: Omit<HealRequest, 'copies'> & { copies: GenuineCopy[] },
+  { streamId, head, offers, copies, notesOnly }: Omit<HealRequest, 'copies'> & { copies: GenuineCopy[] },
 ): Promise<HealResponse> {
   const stream = await LockedStream.open(transaction, streamId)
   const belongs = (root = stream.root) => streamId === actor.id || isOrWasMember(root, actor)
@@ -61,7 +61,7 @@ async function healStream(
   if (rootCopy && belongs(rootCopy.doc) && !isPurged(stream.root)) await adoptRoot(stream, rootCopy)
   const issueCopies = copies.filter((copy): copy is GenuineCopy<Issue> => copy.doc.kind === 'issue')
   const takesIssues = belongs() && stream.root?.kind === 'tracker' && !stream.root.purged
-  if (takesIssues) await adoptIssues(stream, issueCopies)
+  if (takesIssues) await (notesOnly ? noteDisplaced : adoptIssues)(stream, issueCopies)
 
   const newHead = await stream.save()
   if (!newHead || !belongs()) return { status: 'unknown' }

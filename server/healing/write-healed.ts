@@ -8,7 +8,7 @@ import { writeSlot } from '#shared/operations/slot.ts'
 import type { LockedStream } from '../sync/locked-stream.ts'
 
 /** Whom the history names for the few edits that healing makes itself. */
-const CAIRN: Actor = { id: namedPerson('Cairn'), name: 'Cairn' }
+export const CAIRN: Actor = { id: namedPerson('Cairn'), name: 'Cairn' }
 
 /** What a record lists once it has been rebuilt from a copy, and that copy's digest. */
 type Rebuilt = { operationIds: string[]; copyDigest: string }
@@ -20,6 +20,7 @@ export function writeHealed(stream: LockedStream, doc: Doc, rebuilt?: Rebuilt) {
     name: 'record.heal',
     actorId: CAIRN.id,
     actorName: null,
+    actorStanding: null,
     at: Date.now(),
     args: rebuilt ? { copyDigest: rebuilt.copyDigest } : null,
     effects: null,

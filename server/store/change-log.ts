@@ -1,3 +1,4 @@
+import type { Standing } from '#shared/model/person.ts'
 import type { Effects } from '#shared/operations/effects.ts'
 import type { Erasure } from '#shared/operations/erasure.ts'
 import { encodeParts, jsonArray } from '../json-parts.ts'
@@ -11,8 +12,9 @@ export type Change = {
   name: string
   targetId: string
   actorId: string
-  /** Only for a change to the root, as no operation on an issue uses it. */
+  /** These two are as they were before the operation, and are set only for a change to a tracker's root. */
   actorName: string | null
+  actorStanding: Standing
   at: number
   /** As `loggedArgs` leaves them. Null once their text has been purged. */
   args: unknown
@@ -29,12 +31,14 @@ export async function appendChanges(transaction: Queryable, streamId: string, ro
   await transaction.query(
     `INSERT INTO changes
      SELECT $1, * FROM jsonb_to_recordset($2::text::jsonb) AS change (
-       version bigint, "operationId" uuid, name text, "targetId" uuid, "actorId" text, "actorName" text, at bigint,
-       args jsonb, effects jsonb, "isRepeat" boolean, "fromVersion" bigint, delta text, digest text
+       version bigint, "operationId" uuid, name text, "targetId" uuid, "actorId" text, "actorName" text,
+       "actorStanding" text, at bigint, args jsonb, effects jsonb, "isRepeat" boolean, "fromVersion" bigint, delta text, digest text
      )`,
     [streamId, encodeParts(jsonArray(rows))],
   )
 }
+
+export type LoggedOperation = Omit<Change, 'effects' | 'isRepeat'> & { operationId: string }
 
 /** The logged operations on a record that have any of the ids, oldest first. */
 export async function readLoggedOperations(
@@ -44,9 +48,9 @@ export async function readLoggedOperations(
   operationIds: string[],
 ) {
   if (operationIds.length === 0) return []
-  const { rows } = await database.query<Omit<Change, 'effects' | 'isRepeat'> & { operationId: string }>(
+  const { rows } = await database.query<LoggedOperation>(
     `SELECT version, operation_id AS "operationId", name, target_id AS "targetId", actor_id AS "actorId",
-            actor_name AS "actorName", at, args
+            actor_name AS "actorName", actor_standing AS "actorStanding", at, args
      FROM (SELECT * FROM changes WHERE target_id = $2 OFFSET 0) AS changes
      WHERE stream_id = $1 AND operation_id = ANY($3::uuid[]) ORDER BY version`,
     [streamId, targetId, operationIds],

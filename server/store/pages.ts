@@ -46,7 +46,8 @@ type IssueRow = PageRow & { number: number; hasNext: boolean }
 
 /** A record's deltas since `since`, if the log has all of them and they are shorter than the record. */
 const DELTAS = `
-  SELECT '[' || string_agg('{"from":' || from_version || ',"delta":' || delta || '}', ',' ORDER BY version) || ']' AS steps,
+  SELECT '[' || string_agg('{"from":' || from_version || ',"to":' || version
+                           || ',"delta":' || delta || '}', ',' ORDER BY version) || ']' AS steps,
          json_agg(ARRAY[actor_id, operation_id::text]) FILTER (WHERE actor_id = ANY($7)) AS operations
   FROM (SELECT * FROM changes WHERE target_id = records.id AND version > records.since OFFSET 0) AS changes
   WHERE stream_id = $1

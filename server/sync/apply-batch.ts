@@ -1,6 +1,7 @@
+import { deriveId } from '#shared/import/derive-id.ts'
 import type { Root } from '#shared/model/doc.ts'
 import type { Issue } from '#shared/model/issue.ts'
-import type { Actor } from '#shared/model/person.ts'
+import { type Actor, standingOf } from '#shared/model/person.ts'
 import { readAncestors } from '#shared/operations/ancestors.ts'
 import { applyOperation } from '#shared/operations/apply-operation.ts'
 import { effectsOf } from '#shared/operations/effects.ts'
@@ -65,11 +66,12 @@ export async function applyBatch(transaction: Queryable, batch: Batch): Promise<
 
     // Even when nothing changed the record gets a new version, so that a pull reports the operation as included.
     const { doc: before, operationIds = [] } = stream.record(targetId) ?? {}
-    const version = stream.write(doc, findDefinition(name)?.unlisted ? operationIds : [...operationIds, id], {
+    const version = stream.write(doc, [...operationIds, ...listedIds(operation, actor, root)], {
       operationId: id,
       name,
       actorId: actor.id,
       actorName: doc.kind === 'tracker' ? actor.name : null,
+      actorStanding: before?.kind === 'tracker' ? standingOf(before.members, actor.id) : null,
       at,
       args: loggedArgs(operation, before, doc),
       effects: doc.kind === 'issue' ? effectsOf(issue, doc) : null,
@@ -104,6 +106,15 @@ export async function applyBatch(transaction: Queryable, batch: Batch): Promise<
   }
   await stream.save()
   return verdicts
+}
+
+/**
+ * What an operation adds to its record's list. A tracker's list starts with an id that only its founder can produce, so
+ * that after a restore nobody else can make a tracker that passes for it.
+ */
+function listedIds({ id, name }: Operation, actor: Actor, root: Root | null): string[] {
+  if (findDefinition(name)?.unlisted) return []
+  return name === 'tracker.create' && !root ? [deriveId(actor.id, id), id] : [id]
 }
 
 async function load(stream: LockedStream, operations: Operation[]) {

@@ -33,6 +33,14 @@ export function personName(members: readonly Member[], person: PersonId): string
 export const roleOf = (members: readonly Member[], person: PersonId): Role | null =>
   members.find((member) => member.id === person)?.role ?? null
 
+/** A member's role, `former` for one who has left or was removed, and null for anyone else. */
+export type Standing = Role | 'former' | null
+
+export function standingOf(members: readonly Member[], person: PersonId): Standing {
+  const member = members.find(({ id }) => id === person)
+  return member ? (member.role ?? 'former') : null
+}
+
 export const hasRole = (role: Role | null, needed: Role) =>
   role !== null && ROLES.indexOf(role) >= ROLES.indexOf(needed)
 

@@ -96,7 +96,9 @@ const changedRecordSchema = z.object({
   id: idSchema,
   version,
   seal: z.string(),
-  steps: z.array(z.object({ from: version, delta: z.custom<Delta>((delta) => typeof delta === 'object') })),
+  steps: z.array(
+    z.object({ from: version, to: version, delta: z.custom<Delta>((delta) => typeof delta === 'object') }),
+  ),
 })
 
 const pageSchema = z.object({
@@ -141,6 +143,8 @@ export const healRequestSchema = z.object({
   copies: z
     .array(z.object({ doc: docSchema<Doc>(), operationIds: z.array(idSchema), seal: z.string() }))
     .check(z.maxLength(LIMITS.healCopies)),
+  /** The copies are of displaced issues, and for now the server only notes their numbers. They are sent again. */
+  notesOnly: z.optional(z.boolean()),
 })
 
 export const healResponseSchema = z.discriminatedUnion('status', [

@@ -12,6 +12,7 @@ export default `
     target_id uuid NOT NULL,
     actor_id text NOT NULL,
     actor_name text,
+    actor_standing text,
     at bigint NOT NULL,
     args jsonb,
     effects jsonb,
