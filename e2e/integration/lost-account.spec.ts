@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test'
 import { credentialsOf, signUpByApi } from '../support/api-client.ts'
 import * as app from '../support/app-actions.ts'
-import { readTable } from '../support/local-database.ts'
+import { localIssues } from '../support/local-database.ts'
 import { backUp, emptyServer } from '../support/server-database.ts'
 import { test } from '../support/sync-fixtures.ts'
 import { inviteByApi, joinAsNewcomer } from '../support/team-steps.ts'
@@ -139,5 +139,5 @@ test('erasing a moved issue offline says that its original goes too, and erases 
   await expect(page.getByRole('dialog')).toContainText('also erased from “Garden”')
   await app.button(page, 'Erase for good').click()
   await expect(page.getByText('This issue was erased for good')).toBeVisible()
-  expect(JSON.stringify(await readTable(page, api.id, 'issues'))).not.toContain('Issue 1')
+  expect(JSON.stringify(await localIssues(page, api.id))).not.toContain('Issue 1')
 })
