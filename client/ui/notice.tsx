@@ -9,7 +9,7 @@ export function Notice({ icon, children, action, isError }: Props) {
     <div className={classes.notice} role={isError ? 'alert' : 'note'}>
       {icon}
       <span className={classes.text}>{children}</span>
-      {action}
+      {action && <div className={classes.actions}>{action}</div>}
     </div>
   )
 }
