@@ -166,7 +166,9 @@ async function newOwner(url: string) {
 /** Answers are dropped unread, to leave the cores to the server. Unless `any` will do, a request must succeed. */
 function sender(url: string, cookie?: Cookie) {
   async function attempt(method: string, path: string, body?: Buffer | string) {
-    const sent = request(url + path, { method, headers: headersOf(cookie) }).on('error', () => {})
+    // The server may refuse a body and hang up while it is still being written.
+    const sent = request(url + path, { method, headers: headersOf(cookie), agent: false })
+    sent.on('error', () => {}).on('socket', (socket) => socket.on('error', () => {}))
     const [response] = (await once(sent.end(body), 'response')) as [IncomingMessage]
     await once(response.resume(), 'end')
     return response
