@@ -187,6 +187,7 @@ test.each(every('reporter'))('%s sends its report and the answer behind it', asy
   const { server, pullAll } = await openServer(fixture)
   vi.stubGlobal('indexedDB', (await loadBrowser(await textOf(fixture, 'browser.json'))).indexedDB)
   vi.stubGlobal('fetch', server.visitor().fetch)
+  vi.stubGlobal('location', new URL('http://localhost'))
   const [first] = await unsent.all()
   tryAgain(first.id)
   await expect.poll(unsent.all, { timeout: 30_000 }).toEqual([])
