@@ -1,6 +1,7 @@
 import { formPath, reportPath } from '#shared/protocol/reports.ts'
 import { formPage } from './form/form-page.ts'
 import { statusPage } from './status/status-page.ts'
+import { watchAnswers } from './storage/heal.ts'
 import { keepSending } from './storage/outbox.ts'
 
 let shown: AbortController | undefined
@@ -22,3 +23,4 @@ function show() {
 addEventListener('popstate', show)
 show()
 keepSending()
+watchAnswers()

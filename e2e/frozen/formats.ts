@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto'
 import { fileURLToPath } from 'node:url'
-import { sentReports } from '#client/report/storage/shelves.ts'
+import { sent } from '#client/report/storage/shelves.ts'
 import { Database } from '#client/store/database.ts'
 import { settingKey } from '#client/sync/device-settings.ts'
 import { BACKUP_VERSION } from '#server/backup/backup-format.ts'
@@ -15,7 +15,7 @@ export type Format = keyof Awaited<ReturnType<typeof currentFixtures>>
 
 /** The name of each format's fixture, which changes whenever the format's version does. */
 export async function currentFixtures() {
-  await sentReports.all()
+  await sent.all()
   const reporter = (await indexedDB.databases()).find(({ name }) => name === 'cairn-reporter')
   const [, settings] = settingKey('account').split('.')
   return {

@@ -4,7 +4,7 @@ import type { TestServer } from './test-server.ts'
 export async function runSql({ databaseUrl }: TestServer, sql: string) {
   const client = new pg.Client(databaseUrl)
   await client.connect()
-  await client.query(sql).finally(() => client.end())
+  return client.query(sql).finally(() => client.end())
 }
 
 const forEachTable = (statements: string, condition = 'true') => `DO $$ DECLARE name text; BEGIN

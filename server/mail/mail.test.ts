@@ -89,6 +89,14 @@ test('a mention is emailed whichever route it came by', async () => {
   expect(routes.sort()).toEqual(['an answer', 'the API', 'the form'])
 })
 
+test('a report and an answer that are sent again after a restore are not emailed, and a reply to them is', async () => {
+  const repeat = { text: 'Again, @editor', isRepeat: true }
+  const { token, ...on } = await team.report({ ...repeat, email: 'gale@example.org' })
+  await app.visitor().post(`/api/v1/reports/${token}/answers`, { ...repeat, id: randomUUID() })
+  await team.owner.send({ ...newComment(on, 'Fixed now'), name: 'comment.reply' })
+  expect((await deliver()).map(({ text }) => text)).toEqual([expect.stringContaining('> Fixed now')])
+})
+
 test('changes that were made while there was no mail server are not emailed once there is one', async () => {
   await team.owner.send(newComment(team.on, '@editor read'))
   expect(await deliver()).toHaveLength(1)

@@ -39,7 +39,7 @@ export function readScreenshot(base64: string): StoredFile {
 export function fileReport(
   { pool, settings }: Pick<Services, 'pool' | 'settings'>,
   trackerId: string,
-  { token, text, ...sender }: NewReport,
+  { token, text, isRepeat, ...sender }: NewReport,
   screenshot?: StoredFile,
 ) {
   const name = reporterName(sender.name)
@@ -63,6 +63,7 @@ export function fileReport(
         { id: namedPerson(name), name },
         { name: 'issue.report', trackerId, issueId, args },
         idFrom(token, 'operation'),
+        { isRepeat },
       )
       // A late repeat must not bring back the address or picture of a report that has been purged.
       const [issue] = await readIssues(client, trackerId, [issueId])

@@ -2,6 +2,7 @@ import { Hono } from 'hono'
 import { LIMITS } from '#shared/limits.ts'
 import { isId } from '#shared/model/fields.ts'
 import { newReportSchema, reportPath } from '#shared/protocol/reports.ts'
+import { findFullQuota } from '../attachments/quotas.ts'
 import { ApiError } from '../http/api-error.ts'
 import { bufferInTurn } from '../http/buffer-in-turn.ts'
 import { addressOf } from '../http/client-address.ts'
@@ -9,9 +10,10 @@ import { limitRate } from '../http/limit-rate.ts'
 import { readBody } from '../http/read-body.ts'
 import type { Services } from '../services.ts'
 import type { Queryable } from '../store/database.ts'
+import { readIssues } from '../store/issues.ts'
 import { hasReporters, readReporterByToken } from '../store/reporters.ts'
 import { readTracker } from '../store/streams.ts'
-import { fileReport, readScreenshot } from './file-report.ts'
+import { fileReport, idFrom, readScreenshot } from './file-report.ts'
 
 const windowSeconds = 60 * 60
 const FROM_ONE_ADDRESS = 10
@@ -39,17 +41,29 @@ export const formRoutes = ({ pool, settings, log }: Services) =>
         const received = c.json({ path: reportPath(report.token) }, 201)
         if (await readReporterByToken(pool, report.token)) return received
 
-        const { id: trackerId } = await requireForm(pool, c.req.param('trackerId'))
+        const trackerId = c.req.param('trackerId')
+        // After a restore, a member's device may have brought the issue back without its reporter.
+        const [issue] = report.isRepeat
+          ? await readIssues(pool, trackerId, [idFrom(report.token, 'issue')])
+          : []
+        if (issue?.purged) throw new ApiError(410, 'erased', 'The team has erased this report.')
+        await requireForm(pool, trackerId)
         // A robot is told that it succeeded, and so learns nothing.
         if (website) return received
         const screenshot = report.screenshot ? readScreenshot(report.screenshot) : undefined
-        await limitRate(pool, 'reports', [
-          { subject: ['reports to', trackerId], attempts: TO_ONE_TRACKER, windowSeconds },
-          ...(settings.isAddressShared
-            ? []
-            : [{ subject: ['reports from', addressOf(c)], attempts: FROM_ONE_ADDRESS, windowSeconds }]),
-        ])
-        await fileReport({ pool, settings }, trackerId, report, screenshot)
+        if (!issue)
+          await limitRate(pool, 'reports', [
+            { subject: ['reports to', trackerId], attempts: TO_ONE_TRACKER, windowSeconds },
+            ...(settings.isAddressShared
+              ? []
+              : [{ subject: ['reports from', addressOf(c)], attempts: FROM_ONE_ADDRESS, windowSeconds }]),
+          ])
+        // A repeat is sent with nobody there to take a picture out, and the report matters more.
+        const isLeftOut =
+          report.isRepeat &&
+          screenshot &&
+          (await findFullQuota(pool, settings, { trackerId }, screenshot.content.length))
+        await fileReport({ pool, settings }, trackerId, report, isLeftOut ? undefined : screenshot)
         return received
       },
     )

@@ -26,10 +26,10 @@ export const reporterRoutes = ({ pool }: Services) =>
     .post('/:token/answers', limitBody('An answer', 128 * 1024), async (c) => {
       const token = c.req.param('token')
       const { tracker, issue } = await requireReport(pool, token)
-      const { id, text } = await readBody(c, newAnswerSchema)
+      const { id, text, isRepeat } = await readBody(c, newAnswerSchema)
       const commentId = idFrom(token, id)
       if (issue.comments.some((comment) => comment.id === commentId))
-        return c.json(reportView(tracker, issue), 201)
+        return c.json({ ...reportView(tracker, issue), answerId: commentId }, 201)
 
       if (issue.deletedAt || tracker.deletedAt)
         throw new ApiError(409, 'closed', 'This report is closed to further answers.')
@@ -43,8 +43,11 @@ export const reporterRoutes = ({ pool }: Services) =>
         issueId: issue.id,
         args: { commentId, body: text },
       } as const
-      await transaction(pool, (client) => runAs(client, actor, intent, commentId), { streamId: tracker.id })
-      return c.json(reportView(tracker, (await requireReport(pool, token)).issue), 201)
+      await transaction(pool, (client) => runAs(client, actor, intent, commentId, { isRepeat }), {
+        streamId: tracker.id,
+      })
+      const { issue: answered } = await requireReport(pool, token)
+      return c.json({ ...reportView(tracker, answered), answerId: commentId }, 201)
     })
 
 async function requireReport(database: Queryable, token: string) {

@@ -5,6 +5,9 @@ import { emailSchema } from './invitations.ts'
 
 const text = z.string().check(z.regex(/\S/, 'Please say what happened.'), atMost('This', LIMITS.reportChars))
 
+/** The server had this once, and its sender has found it missing. Nobody is emailed about it again. */
+const isRepeat = z.optional(z.boolean())
+
 export const newReportSchema = z.object({
   /** Made at random by the reporter's browser. It is their private link, and makes sending twice harmless. */
   token: idSchema,
@@ -15,9 +18,10 @@ export const newReportSchema = z.object({
   screenshot: z.optional(z.string()),
   /** A honeypot: the form hides it from people. */
   website: z.optional(z.string()),
+  isRepeat,
 })
 
-export const newAnswerSchema = z.object({ id: idSchema, text })
+export const newAnswerSchema = z.object({ id: idSchema, text, isRepeat })
 
 export const formSchema = z.object({ trackerName: z.string(), sendsEmail: z.boolean() })
 
@@ -35,6 +39,9 @@ export const reportViewSchema = z.object({
     }),
   ),
 })
+
+/** `answerId` is the answer's id among the messages, unless the team has removed it. Older servers do not give it. */
+export const answerReceiptSchema = z.object({ ...reportViewSchema.shape, answerId: z.optional(idSchema) })
 
 export const formPath = (trackerId: string) => `/report/${trackerId}`
 export const reportPath = (token: string) => `/report/status/${token}`

@@ -12,18 +12,32 @@ export function earlierReports(trackerId: string, signal: AbortSignal) {
   const waiting = element('section', { className: 'reports', ariaLive: 'polite' })
   const sent = element('section', { className: 'reports', ariaLive: 'polite' })
 
-  function list(section: Element, title: string, state: string, reports: SentReport[]) {
+  function list(
+    section: Element,
+    title: string,
+    reports: SentReport[],
+    stateOf: (report: SentReport) => string,
+  ) {
     const rows = reports
       .filter((report) => report.trackerId === trackerId)
       .sort((a, b) => b.at - a.at)
-      .map((report) => row(report, state))
+      .map((report) => row(report, stateOf(report)))
     redraw(section, ...(rows.length > 0 ? [element('h2', {}, title), element('ul', {}, ...rows)] : []))
   }
 
   watchOutbox((outbox) => {
     const unsent = outbox.waiting.filter((item) => item.kind === 'report')
-    list(waiting, 'Not sent yet', 'Written', unsent)
-    list(sent, 'Your earlier reports', 'Sent', outbox.sent)
+    function stateOf({ id, isErased }: SentReport) {
+      if (isErased) return 'Erased · Sent'
+      return unsent.some((report) => report.id === id) ? 'No longer on the server · Sent' : 'Sent'
+    }
+    list(
+      waiting,
+      'Not sent yet',
+      unsent.filter(({ isRepeat }) => !isRepeat),
+      () => 'Written',
+    )
+    list(sent, 'Your earlier reports', outbox.sent, stateOf)
   }, signal)
   return { waiting, sent }
 }

@@ -4,6 +4,7 @@ import { callout } from '../parts/callout.ts'
 import { element, redraw } from '../parts/element.ts'
 import { pageHeading } from '../parts/page-heading.ts'
 import { repeat } from '../parts/repeat.ts'
+import { earlierReportsHealer } from '../storage/heal.ts'
 import { earlierReports } from './earlier-reports.ts'
 import { reportForm } from './report-form.ts'
 
@@ -33,5 +34,6 @@ export function formPage(trackerId: string, signal: AbortSignal) {
   }
 
   repeat(check, CHECK_MS, signal)
+  repeat(earlierReportsHealer(), CHECK_MS, signal)
   return element('main', {}, heading.node, notice, waiting, form.node, form.otherDrafts, sent)
 }

@@ -4,18 +4,20 @@ import { tryAgain, type Waiting } from '../storage/outbox.ts'
 
 type Delivery = { tone: Tone; title: string; text: string; actions?: Node }
 
+const MISSING = 'No longer on the server'
+
 /** Says plainly why a report or an answer has not arrived, and what happens next. */
-export function delivery({ id, kind, failure, isStored }: Waiting, onChange: () => void): Delivery {
+export function delivery({ id, kind, failure, isStored, isRepeat }: Waiting, onChange: () => void): Delivery {
   const next = isStored
     ? 'It is saved on this device, and will be sent by itself while this page is open or when you come back to it.'
     : 'This browser could not save it, so keep this page open: it will be sent by itself.'
-  const waits = { tone: 'warning', title: 'Not sent yet' } as const
+  const waits = { tone: 'warning', title: isRepeat ? MISSING : 'Not sent yet' } as const
 
   switch (failure?.type) {
     case undefined:
       return {
         tone: 'plain',
-        title: 'Sending…',
+        title: isRepeat ? 'Sending again…' : 'Sending…',
         text: isStored ? `Your ${kind} is saved on this device until it arrives.` : next,
       }
     case 'unreachable':
@@ -30,12 +32,13 @@ export function delivery({ id, kind, failure, isStored }: Waiting, onChange: () 
     case 'refused':
       return {
         tone: 'danger',
-        title: 'Not sent',
-        text: `${failure.message} What you wrote is still here.`,
+        title: isRepeat ? MISSING : 'Not sent',
+        text: `${isRepeat ? 'It could not be sent again. ' : ''}${failure.message} What you wrote is still here.`,
         actions: element(
           'div',
           { className: 'actions' },
-          button(`Change the ${kind}`, onChange),
+          // A changed one would be a twin of the first, which a member's device may yet bring back.
+          !isRepeat && button(`Change the ${kind}`, onChange),
           button('Try again', () => tryAgain(id)),
         ),
       }

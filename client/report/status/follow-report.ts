@@ -1,6 +1,7 @@
-import { type ReportView, reportViewSchema } from '#shared/protocol/reports.ts'
-import { askServer, type Failure } from '../ask-server.ts'
+import type { ReportView } from '#shared/protocol/reports.ts'
+import type { Failure } from '../ask-server.ts'
 import { repeat } from '../parts/repeat.ts'
+import { fetchAndHeal } from '../storage/heal.ts'
 import { type Waiting, watchOutbox } from '../storage/outbox.ts'
 import type { SentReport } from '../storage/shelves.ts'
 
@@ -30,20 +31,24 @@ export function followReport(token: string, onChange: (state: ReportState) => vo
   async function refresh() {
     if (!isOnServer() || document.hidden) return
     const read = ++latestRead
-    const { value, failure } = await askServer(`reports/${token}`, reportViewSchema)
+    const { value, failure } = await fetchAndHeal(token)
     if (read === latestRead)
       update({ failure, view: failure?.type === 'refused' ? undefined : (value ?? state?.view) })
   }
 
-  watchOutbox(({ waiting, sent, answered }) => {
+  watchOutbox(({ waiting, sent, attempt }) => {
     const wasOnServer = isOnServer()
-    const hasView = answered?.token === token
+    const view = attempt?.item.token === token ? attempt.view : undefined
     // A read that began earlier would lack the answer.
-    if (hasView) latestRead++
+    if (view) latestRead++
+    const own = waiting.filter((item) => item.token === token)
+    // What the server last said of a report is out of date once that is waiting to be sent again.
+    const isWaiting = own.some(({ kind }) => kind === 'report')
+    if (isWaiting) latestRead++
     update({
-      waiting: waiting.filter((item) => item.token === token),
+      waiting: own,
       sent: sent.find((report) => report.token === token),
-      ...(hasView && { view: answered.view, failure: undefined }),
+      ...((view || isWaiting) && { view, failure: undefined }),
     })
     if (!wasOnServer) refresh()
   }, signal)

@@ -25,6 +25,7 @@ export function waitingMessage(item: Waiting, onChange: () => void) {
     const { screenshot } = item.details
     return message(item, screenshot && screenshotPreview(screenshot))
   }
+  if (item.isRepeat && !item.failure) return message(item)
   const { tone, title, text, actions } = delivery(item, onChange)
   const state = element('p', { className: `delivery ${tone}` }, element('b', {}, title), text)
   return message(item, state, actions)

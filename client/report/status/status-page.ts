@@ -25,14 +25,15 @@ export function statusPage(token: string, signal: AbortSignal) {
     const { waiting, sent, view, failure } = state
     if (view) heading.setTracker(view.trackerName)
     redraw(status, ...statusOf(state))
+    const unsent = unsentReport(state)
     redraw(
       messages,
-      ...(view?.messages ?? (sent ? [sent] : [])).map((each) => message(each)),
+      ...(view?.messages ?? (sent && !unsent ? [sent] : [])).map((each) => message(each)),
       ...waiting.map((item) => waitingMessage(item, () => answer.reopen(item))),
     )
-    link.hidden = !(view ?? sent) || failure?.type === 'refused'
+    link.hidden = !view && (!sent || failure?.type === 'refused' || Boolean(unsent ?? sent.isErased))
     answer.node.hidden = link.hidden && !answer.hasText()
-    const trackerId = (sent ?? unsentReport(state))?.trackerId
+    const trackerId = (sent ?? unsent)?.trackerId
     redraw(footer, trackerId && pageLink(formPath(trackerId), 'Report something else'))
   }
 
@@ -49,6 +50,8 @@ function statusOf(state: ReportState) {
     const { tone, title, text, actions } = delivery(unsent, () => reopenReport(unsent))
     return [callout(tone, title, text, actions)]
   }
+  if (sent?.isErased && !view)
+    return [callout('plain', 'Erased', 'The team has erased this report. Below is this device’s own copy.')]
   if (failure?.type === 'refused') return [callout('plain', 'Report not found', failure.message)]
   const stale = 'No connection, so there may be news that is not shown here. This page keeps trying.'
   if (view ?? sent)

@@ -56,7 +56,7 @@ export async function setScreenshot(form: string, picture: string | undefined) {
 
 export async function readScreenshot(form: string) {
   const { screenshotId } = readDraft(form)
-  return (await screenshots.all()).find(({ id }) => id === screenshotId)?.picture
+  return screenshotId ? (await screenshots.get(screenshotId))?.picture : undefined
 }
 
 export async function clearDraft(form: string) {
@@ -94,7 +94,7 @@ export async function adoptDraft(form: string) {
 /** Earlier versions had one draft for all tabs: a key for each field, and a picture under the tracker's id. */
 async function convertEarlierDraft(form: string) {
   const keys = ['text', 'answer', 'name', 'email'].map((part) => `${PREFIX}${form}/${part}`)
-  const picture = (await screenshots.all()).find(({ id }) => id === form)?.picture
+  const picture = (await screenshots.get(form))?.picture
   const screenshotId = picture && uuid()
   if (screenshotId) await screenshots.put({ id: screenshotId, picture })
   const [text, answer, name, email] = keys.map(

@@ -5,10 +5,20 @@ const STORES = ['unsent', 'sent', 'screenshots'] as const
 
 type Written = { id: string; token: string; text: string; at: number }
 
+type Details = Omit<NewReport, 'token' | 'text' | 'isRepeat'>
+
 /** A report's id is its token. */
-export type SentReport = Written & { trackerId: string }
-export type UnsentReport = SentReport & { kind: 'report'; details: Omit<NewReport, 'token' | 'text'> }
-export type Unsent = UnsentReport | (Written & { kind: 'answer' })
+type Report = Written & { trackerId: string }
+
+/** `isRepeat` marks what arrived once, and is waiting again because the server no longer has it. */
+export type Unsent = (UnsentReport | (Written & { kind: 'answer' })) & { isRepeat?: true }
+export type UnsentReport = Report & { kind: 'report'; details: Details }
+
+/** Earlier versions kept no `sender`. */
+export type SentReport = Report & { sender?: Omit<Details, 'screenshot'>; isErased?: true }
+
+/** It has no `token`, so that an earlier version in another tab does not take it for a report. */
+export type SentAnswer = Omit<Written, 'token'> & { answerTo: string; messageId: string }
 
 /** Opened for each use, because phones close the connections of a page that has been in the background. */
 async function withDatabase<T>(use: (database: IDBPDatabase) => Promise<T>) {
@@ -29,6 +39,8 @@ function shelf<Item extends { id: string }>(name: (typeof STORES)[number]) {
       const stored = await withDatabase((database) => database.getAll(name)).catch(() => [])
       return [...stored.filter(({ id }) => !unstored.has(id)), ...unstored.values()]
     },
+    get: async (id: string): Promise<Item | undefined> =>
+      unstored.get(id) ?? withDatabase((database) => database.get(name, id)).catch(() => undefined),
     async put(item: Item) {
       unstored.delete(item.id)
       await withDatabase(async (database) => {
@@ -44,6 +56,6 @@ function shelf<Item extends { id: string }>(name: (typeof STORES)[number]) {
 }
 
 export const unsent = shelf<Unsent>('unsent')
-export const sentReports = shelf<SentReport>('sent')
-/** The pictures that drafts name, in base 64. They are text because WebKit's private browsing stores no Blobs. */
+export const sent = shelf<SentReport | SentAnswer>('sent')
+/** The pictures of drafts and of sent reports, in base 64. They are text because WebKit's private browsing stores no Blobs. */
 export const screenshots = shelf<{ id: string; picture: string }>('screenshots')
