@@ -11,7 +11,7 @@ import type { Settings } from './settings.ts'
 import { reasonOf, StartupError } from './startup-error.ts'
 import { listenForChanges } from './store/changes.ts'
 import { checkConnection } from './store/check-connection.ts'
-import { createPool } from './store/database.ts'
+import { createCommandPool, createPool } from './store/database.ts'
 import { MIGRATIONS, migrate } from './store/migrate.ts'
 
 /** Runs the server until it is told to stop. Whatever it started is stopped too, even if starting fails. */
@@ -30,12 +30,9 @@ export async function serve(settings: Settings): Promise<void> {
   const log = createLog(settings.logLevel)
 
   await withDatabase(settings, log, async (databaseUrl) => {
+    await upgrade(databaseUrl, settings)
     const pool = createPool(databaseUrl)
     try {
-      await migrate(pool, MIGRATIONS, settings.databaseUrl ? undefined : settings.dataDir).catch((error) => {
-        if (error instanceof StartupError) throw error
-        throw new StartupError(`Cannot use the database (${reasonOf(error)}). Check DATABASE_URL.`)
-      })
       await setUpReaders({ pool, settings })
       const changes = listenForChanges(pool, log)
       let server: Awaited<ReturnType<typeof listen>> | undefined
@@ -57,6 +54,19 @@ export async function serve(settings: Settings): Promise<void> {
       await pool.end()
     }
   })
+}
+
+/** It has a pool without deadlines, because a large upgrade can keep the database too busy to answer a probe in time. */
+async function upgrade(databaseUrl: string, settings: Settings) {
+  const pool = createCommandPool(databaseUrl)
+  try {
+    await migrate(pool, MIGRATIONS, settings.databaseUrl ? undefined : settings.dataDir)
+  } catch (error) {
+    if (error instanceof StartupError) throw error
+    throw new StartupError(`Cannot use the database (${reasonOf(error)}). Check DATABASE_URL.`)
+  } finally {
+    await pool.end()
+  }
 }
 
 async function withDatabase(settings: Settings, log: Log, work: (url: string) => Promise<void>) {

@@ -16,7 +16,7 @@ const PLANNING = 'SET jit = off; SET enable_incremental_sort = off'
 export const createPool = (connectionString: string, deadlines = DEADLINES) =>
   survivingLostConnections(new ServerPool(configFor(connectionString), deadlines))
 
-/** With no shares and no deadlines, since a backup or a restore takes as long as its file does. */
+/** With no shares and no deadlines, since a backup, a restore or an upgrade takes as long as its data needs. */
 export const createCommandPool = (connectionString: string) =>
   survivingLostConnections(new pg.Pool(configFor(connectionString)))
 

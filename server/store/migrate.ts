@@ -14,6 +14,7 @@ import streamedFiles from './migrations/0008-streamed-files.ts'
 import erasure from './migrations/0009-erasure.ts'
 import jobs from './migrations/0010-jobs.ts'
 import changeLog from './migrations/0011-change-log.ts'
+import { DEADLINES } from './server-pool.ts'
 
 /** A migration's version is its place in this list, from 1. Released ones are never edited or reordered. */
 export const MIGRATIONS = [
@@ -32,7 +33,11 @@ export const MIGRATIONS = [
 
 /** Applies all that is missing or nothing. Servers that start together take turns. `dataDir` is an embedded database's. */
 export const migrate = (pool: pg.Pool, migrations: readonly string[] = MIGRATIONS, dataDir?: string) =>
-  transactionWithinDisk(pool, dataDir, (client) => migrateWithin(client, migrations)).catch((error) => {
+  transactionWithinDisk(pool, dataDir, async (client) => {
+    // A server that lost power here would otherwise keep the others from starting for hours.
+    await client.query(`SET LOCAL idle_in_transaction_session_timeout = ${DEADLINES.silenceMs}`)
+    await migrateWithin(client, migrations)
+  }).catch((error) => {
     if (faultOf(error) !== 'out-of-disk') throw error
     throw new StartupError(
       `The database’s upgrade does not fit on the disk of ${dataDir ?? 'its PostgreSQL'}. Free some space, and start again. Nothing was changed.`,

@@ -37,6 +37,9 @@ export async function startSilenceableProxy(databaseUrl: string) {
   return {
     url: Object.assign(new URL(databaseUrl), { host: `127.0.0.1:${port}` }).href,
     silence,
+    silenceNewConnections() {
+      isSilent = true
+    },
     /** Resolves once a message with this text has come. Only its first `bytesToPass` bytes reach the database. */
     silenceAt: (text: string, bytesToPass = 0) =>
       new Promise<void>((onSilence) => {
