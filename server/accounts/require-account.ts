@@ -37,6 +37,10 @@ export function requireAccount(auth: Auth) {
 
 /** A session that cannot be looked up is not a session that has ended (fault 13). */
 export const findSession = (auth: Auth, headers: Headers) =>
-  auth.api.getSession({ headers, returnHeaders: true }).catch((error) => {
-    throw isAPIError(error) && error.status === 'UNAUTHORIZED' ? signedOut() : unavailable()
-  })
+  auth.api
+    .getSession({ headers, returnHeaders: true })
+    // A database that takes no writes cannot extend the session, which is valid all the same.
+    .catch(() => auth.api.getSession({ headers, returnHeaders: true, query: { disableRefresh: true } }))
+    .catch((error) => {
+      throw isAPIError(error) && error.status === 'UNAUTHORIZED' ? signedOut() : unavailable()
+    })

@@ -16,7 +16,7 @@ async function start() {
 }
 
 test('a read-only database is named by health and by writes, while reading goes on', async () => {
-  const { database, pool, ada, health, write } = await start()
+  const { app, database, pool, ada, signUp, health, write } = await start()
   async function setReadOnly(isOn) {
     const client = new pg.Client(database.url)
     await client.connect()
@@ -24,13 +24,24 @@ test('a read-only database is named by health and by writes, while reading goes 
     await client.query(`ALTER DATABASE ${client.database} SET default_transaction_read_only = ${isOn}`)
     await client.end()
   }
+  const { token } = await (await ada.post('/api/v1/keys', { name: 'Export' })).json()
+  const grace = await signUp('Grace')
+  // Using a key or a session of some age writes that it was used.
+  await pool.query(`UPDATE session SET "expiresAt" = "expiresAt" - interval '2 days' WHERE "userId" = $1`, [
+    grace.account.id,
+  ])
   await setReadOnly(true)
   await database.dropConnections()
   await expect.poll(() => pool.totalCount).toBe(0)
 
   expect(await health()).toMatch(/^503 .*read-only/)
   expect(await write()).toMatch(/^503 .*read-only/)
-  expect((await ada.fetch('/api/v1/trackers')).status).toBe(200)
+  const reads = [
+    await ada.fetch('/api/v1/trackers'),
+    await grace.fetch('/api/v1/trackers'),
+    await app.request('/api/v1/trackers', { headers: { Authorization: `Bearer ${token}` } }),
+  ]
+  expect(reads.map(({ status }) => status)).toEqual([200, 200, 200])
 
   await setReadOnly(false)
   expect(await health()).toMatch(/^200/)

@@ -1,6 +1,6 @@
 import type { ApiKey } from '#shared/rest/answers.ts'
 import type { Account } from '../accounts/require-account.ts'
-import type { Queryable } from './database.ts'
+import { isOutage, type Queryable } from './database.ts'
 import { hashToken } from './hash-token.ts'
 
 /**
@@ -35,18 +35,27 @@ export async function readKeys(database: Queryable, accountId: string): Promise<
   }))
 }
 
-/** Whose key it is. Its use is noted at most once a minute, so that reading stays a read. */
+const IS_USE_UNNOTED = `(last_used_at IS NULL OR last_used_at < now() - interval '1 minute')`
+
+/** Whose key it is. Its use is noted at most once a minute, and only if the database takes writes. */
 export async function readKeyHolder(database: Queryable, token: string) {
-  const { rows } = await database.query<Account & { keyId: string }>(
-    `WITH noted AS (
-       UPDATE api_keys SET last_used_at = now()
-       WHERE token_hash = $1 AND (last_used_at IS NULL OR last_used_at < now() - interval '1 minute')
-     )
-     SELECT "user".id, "user".name, email, api_keys.id AS "keyId"
+  const { rows } = await database.query<Account & { keyId: string; isUseUnnoted: boolean }>(
+    `SELECT "user".id, "user".name, email, api_keys.id AS "keyId", ${IS_USE_UNNOTED} AS "isUseUnnoted"
      FROM api_keys JOIN "user" ON "user".id = account_id WHERE token_hash = $1`,
     [hashToken(token)],
   )
-  return rows[0]
+  if (!rows[0]) return undefined
+  const { isUseUnnoted, ...holder } = rows[0]
+  if (isUseUnnoted) await noteUse(database, holder.keyId)
+  return holder
+}
+
+async function noteUse(database: Queryable, id: string) {
+  try {
+    await database.query(`UPDATE api_keys SET last_used_at = now() WHERE id = $1 AND ${IS_USE_UNNOTED}`, [id])
+  } catch (error) {
+    if (!isOutage(error)) throw error
+  }
 }
 
 /** Returns whether there was one. */
