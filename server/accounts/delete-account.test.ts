@@ -3,6 +3,7 @@ import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { isDeletedAccount } from '../store/accounts.ts'
 import { createPool } from '../store/database.ts'
 import { MIGRATIONS, migrate } from '../store/migrate.ts'
+import { readTracker } from '../store/streams.ts'
 import { setUnsubscribed } from '../store/unsubscribed.ts'
 import { newComment, newIssue, wireClient } from '../sync/testing/wire-client.ts'
 import { tablesHolding } from '../testing/tables-holding.ts'
@@ -54,20 +55,43 @@ test('no table holds a deleted account’s name, former names or address', async
   ])
 })
 
-test('an upgrade erases the name that an earlier deletion left, and remembers that deletion', async () => {
+test('an upgrade erases the names that earlier deletions and erasures left, and remembers the deletions', async () => {
   const database = await createEmptyDatabase()
   const pool = createPool(database.url)
   onTestFinished(() => pool.end().then(database.drop))
   await migrate(pool, MIGRATIONS.slice(0, 7))
-  const [trackerId, id] = [randomUUID(), randomUUID()]
-  const members = [{ id, name: 'Deleted account', role: 'owner', formerNames: ['Zenobia'] }]
-  await pool.query('INSERT INTO streams VALUES ($1, 1, $1, 1, $2)', [
-    trackerId,
-    { kind: 'tracker', members, purged: true },
+  const ids = Array.from({ length: 7 }, () => randomUUID())
+  const [purged, shared, alone, colleague, owner, keptReport, erasedReport] = ids
+  const deleted = (id, role) => ({ id, name: 'Deleted account', role, formerNames: ['Zenobia'] })
+  const living = { id: owner, name: 'Deleted account', role: 'owner', formerNames: ['Joker'] }
+  await pool.query(`INSERT INTO "user" (id, name, email) VALUES ($1, $2, 'a@example.org')`, [
+    owner,
+    living.name,
   ])
-  await pool.query('INSERT INTO members VALUES ($1, $2, false)', [trackerId, id])
+  for (const [id, doc] of [
+    [purged, { kind: 'tracker', members: [deleted(alone, 'owner')], purged: true }],
+    [shared, { kind: 'tracker', members: [living, deleted(colleague, null)] }],
+    [owner, { kind: 'personal' }],
+  ])
+    await pool.query('INSERT INTO streams VALUES ($1, 1, $1, 1, $2)', [id, doc])
+  await pool.query(
+    `INSERT INTO issues VALUES ($1, $2, 1, 1, 0, '{"purged": true}'), ($1, $3, 2, 1, 0, '{}')`,
+    [shared, erasedReport, keptReport],
+  )
+  for (const receipt of [
+    [purged, randomUUID(), 'name:Zenobia'],
+    [shared, erasedReport, 'name:Zenobia'],
+    [shared, keptReport, 'name:Xanthippe'],
+  ])
+    await pool.query(`INSERT INTO receipts VALUES ($1, $2, $2, $3, '{}')`, receipt)
 
   await migrate(pool)
   expect(await tablesHolding(pool, 'Zenobia')).toEqual([])
-  expect(await isDeletedAccount(pool, id)).toBe(true)
+  expect(await tablesHolding(pool, 'Xanthippe')).toEqual(['receipts'])
+  expect((await readTracker(pool, shared)).members).toEqual([
+    living,
+    { id: colleague, name: 'Deleted account', role: null },
+  ])
+  const areDeleted = await Promise.all([alone, colleague, owner].map((id) => isDeletedAccount(pool, id)))
+  expect(areDeleted).toEqual([true, true, false])
 })

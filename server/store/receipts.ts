@@ -5,7 +5,10 @@ import { eachOf } from './lookups.ts'
 /** The final verdict on an operation, from which a repeat is answered (sync rule 4). It holds no one's text. */
 export type Receipt = { id: string; targetId: string; actorId: string; verdict: Verdict }
 
-/** The actor of a receipt that healing made. The copy that it came from says that it was applied, but not by whom. */
+/**
+ * The actor of a receipt that healing made. The copy that it came from says that it was applied, but not by whom.
+ * It also takes the place of a reporter whose report was purged.
+ */
 export const ANY_ACTOR = '*'
 
 export async function readReceipts(database: Queryable, streamId: string, ids: string[]): Promise<Receipt[]> {

@@ -46,6 +46,19 @@ test('erasing a report that was moved twice erases both originals, the address a
   expect(await linkStatus(report)).toBe(404)
 })
 
+test.each([
+  ['it', (report) => purge(report)],
+  ['its tracker', ({ trackerId }) => ({ name: 'tracker.purge', trackerId, args: {} })],
+])('no table holds the name on a report once %s is erased', async (_, erase) => {
+  const team = await createTeam(app, people)
+  const report = await team.report({ name: 'Zenobia' })
+  await app.visitor().post(`/api/v1/reports/${report.token}/answers`, { id: randomUUID(), text: 'More' })
+  expect(await tablesHolding(app.pool, 'Zenobia')).toContain('receipts')
+
+  await team.owner.send(erase(report))
+  expect(await tablesHolding(app.pool, 'Zenobia')).toEqual([])
+})
+
 test('the original goes too when the move and the erasure arrive in one push', async () => {
   const team = await createTeam(app, people)
   const { copy, intents } = await planned(people.owner, await team.report({ text: 'Sent offline' }))
@@ -62,6 +75,21 @@ test('erasing a comment of a moved issue erases it from the original, and nothin
   await team.owner.send({ name: 'comment.purge', ...copy, args: { commentId: secret.args.commentId } })
   expect(await tablesHolding(app.pool, 'hunter2')).toEqual([])
   expect((await team.read(team.on.issueId)).comments.map(({ body }) => body)).toEqual(['', 'Thanks'])
+})
+
+test('erasing a comment erases the name of its file from the log, and no other file’s', async () => {
+  const team = await createTeam(app, people)
+  const [erased, kept] = ['passport.pdf', 'invoice.pdf'].map((name) => ({
+    name: 'issue.attach',
+    ...team.on,
+    args: { id: randomUUID(), name, type: 'application/pdf', bytes: 3 },
+  }))
+  const comment = newComment(team.on, `[My file](attachment:${erased.args.id})`)
+  await team.owner.send(erased, kept, comment)
+
+  await team.owner.send({ name: 'comment.purge', ...team.on, args: { commentId: comment.args.commentId } })
+  expect(await tablesHolding(app.pool, 'passport.pdf')).toEqual([])
+  expect(await tablesHolding(app.pool, 'invoice.pdf')).toEqual(['issues', 'changes'])
 })
 
 test('an editor cannot erase a team’s issue by moving it to a tracker of their own', async () => {
