@@ -1,8 +1,8 @@
 const DOUBLE_TAP_MS = 400
 const DOUBLE_TAP_PIXELS = 24
 
-/** Rows, banners and notes close up when one of them goes, which puts the next one's button in the same spot. */
-const ROW_BUTTON = ':is(li, [role="note"], [role="alert"]) button'
+/** Rows, banners, notes and cards close up when one goes, which puts the next one's button in the same spot. */
+const ROW_BUTTON = ':is(li, [role="note"], [role="alert"], [data-closes-up]) button'
 
 const isOnRowButton = ({ target }: Event) => target instanceof Element && target.closest(ROW_BUTTON) !== null
 

@@ -42,6 +42,21 @@ test('keeping a value offline conflicts with someone taking the other', async ({
   await stored(tracker).toMatchObject({ body: '20 euros', conflicts: [] })
 })
 
+test('a double click settles one conflict, and not the next one too', async ({ a, api, tracker }) => {
+  const { page } = a
+  const retitle = (value: string) => tracker.intent(1, 'issue.edit', { title: { base: 'Issue 1', value } })
+  await api.push(retitle('One'), retitle('Two'), retitle('Three'))
+  const choices = app.button(page, 'Use the other')
+  await choices.first().click()
+  await expect(choices).toHaveCount(1)
+  await page.mouse.down({ clickCount: 2 })
+  await page.mouse.up({ clickCount: 2 })
+  // Changes are saved in order, so once a later one arrives, a stray one would have too.
+  await app.addComment(page, 'A later change')
+  await expect.poll(tracker.comments).toHaveLength(1)
+  await stored(tracker).toMatchObject({ title: 'Two', conflicts: [{ value: 'Three' }] })
+})
+
 test('an edit in two places is one line of the activity', async ({ a, api, tracker }) => {
   const write = description(tracker)
   const text = (day) =>

@@ -19,7 +19,7 @@ export function ConflictFrame({ conflict, current, children }: Props) {
   const who = (id: string) => (id === reader ? 'you' : <PersonName id={id} />)
 
   return (
-    <section className={classes.conflict} aria-labelledby={headingId}>
+    <section className={classes.conflict} aria-labelledby={headingId} data-closes-up>
       <header>
         <IconGitCompare size={16} />
         <h2 id={headingId}>{isOwn ? `Your change to ${place} is in conflict` : `Conflict in ${place}`}</h2>
