@@ -22,7 +22,7 @@ export function revealDraft(place: string) {
   const deadline = performance.now() + APPEARS_WITHIN_MS
   function look() {
     const form = document.querySelector(`[data-draft="${CSS.escape(place)}"]`)
-    const field = form?.matches('input') ? form : form?.querySelector('textarea, input')
+    const field = form?.matches('input') ? form : form?.querySelector('textarea, input:not([type="file"])')
     if (field instanceof HTMLElement) {
       field.focus({ preventScroll: true })
       field.scrollIntoView({ block: 'center' })
