@@ -54,6 +54,30 @@ describe('two open tabs', () => {
     await b.finish(await b.open())
     expect(await texts()).toEqual([])
   })
+
+  test.each([
+    ['Half, and the rest', []],
+    ['First, Half', []],
+    ['Halfway there', ['Half']],
+  ])('posting “%s” over a copy of “Half” leaves %j', async (body, left) => {
+    const { openTab, texts } = await setUp()
+    await openTab('a').save({ body: 'Half' })
+    const b = openTab('b')
+    await b.open()
+    await b.finish({ body })
+    expect(await texts()).toEqual(left)
+  })
+
+  test('a draft stays if it has changed since it was copied, or was never copied', async () => {
+    const { openTab, texts } = await setUp()
+    const [a, b, c] = [openTab('a'), openTab('b'), openTab('c')]
+    await c.open()
+    await a.save({ body: 'Half a' })
+    await b.open()
+    await a.save({ body: 'Half' })
+    for (const tab of [b, c]) await tab.finish({ body: 'Half a thought' })
+    expect(await texts()).toEqual(['Half'])
+  })
 })
 
 describe('a closed tab’s draft', () => {

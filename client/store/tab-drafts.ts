@@ -1,11 +1,24 @@
 import type { Draft } from './database.ts'
 import { draftKey, splitDraftKey } from './draft-key.ts'
-import { formOf, isSameValue, readDraftsAt, saveDraft } from './drafts.ts'
+import { draftText, formOf, isSameValue, readDraftsAt, saveDraft } from './drafts.ts'
 import type { Replica } from './replica.ts'
 import { readShadowDraft } from './shadow-drafts.ts'
 import type { Tab } from './this-tab.ts'
 
 const listeners = new Set<(key: string, value: unknown) => void>()
+
+const FINISHED_CHANNEL = 'cairn.1.finished-drafts'
+type Finished = { place: string; tabId: string; values: unknown[] }
+
+const wordsOf = (value: unknown) => draftText({ value }).match(/[\p{L}\p{N}]+|\S/gu) ?? []
+
+/** Whether the later value has every word of the earlier one, in order. */
+function continues(later: unknown, earlier: unknown) {
+  const wanted = wordsOf(earlier)
+  let found = 0
+  for (const word of wordsOf(later)) if (word === wanted[found]) found++
+  return found === wanted.length
+}
 
 /**
  * One tab's draft of one form. Typing writes only to the tab's own draft, so two tabs can hold different text in
@@ -16,6 +29,8 @@ export class TabDraft {
   readonly place: string
   readonly #tab: Tab
   readonly #own: Pick<Draft, 'key' | 'trackerId'>
+  /** The value of the other tab's draft that the form started with a copy of, or null. */
+  #copied: unknown = null
 
   constructor(replica: Replica, tab: Tab, trackerId: string, form: string) {
     this.replica = replica
@@ -43,7 +58,9 @@ export class TabDraft {
       this.#moveHere(draft).catch(() => {})
       return draft.value
     }
-    return drafts[0]?.value ?? null
+    const copy = drafts[0]?.value ?? null
+    if (isWanted()) this.#copied = copy
+    return copy
   }
 
   /** This tab's newest keystrokes, if the database has not taken them. It works when the database cannot be read. */
@@ -56,11 +73,29 @@ export class TabDraft {
     return saveDraft(this.replica, this.#own, value)
   }
 
-  /** Removes this tab's draft once its value has been saved for good, and any other tab's that is the very same. */
+  /**
+   * Removes this tab's draft once its value has been saved for good. So that nothing is posted twice, another tab's
+   * goes too if it is the very same, or if the form started with a copy of it and all of its words were saved.
+   */
   async finish(value: unknown) {
+    const values = value && this.#copied && continues(value, this.#copied) ? [value, this.#copied] : [value]
+    this.#copied = null
     await this.save(null)
     for (const draft of await this.#readOthers())
-      if (isSameValue(draft.value, value)) await saveDraft(this.replica, draft, null)
+      if (values.some((saved) => isSameValue(draft.value, saved))) await saveDraft(this.replica, draft, null)
+
+    const channel = new BroadcastChannel(FINISHED_CHANNEL)
+    channel.postMessage({ place: this.place, tabId: this.#tab.id, values } satisfies Finished)
+    channel.close()
+  }
+
+  /** Reports the values that another tab has just saved from this form, until the returned function is called. */
+  onFinishedElsewhere(report: (values: unknown[]) => void) {
+    const channel = new BroadcastChannel(FINISHED_CHANNEL)
+    channel.onmessage = ({ data: { place, tabId, values } }: MessageEvent<Finished>) => {
+      if (place === this.place && tabId !== this.#tab.id) report(values)
+    }
+    return () => channel.close()
   }
 
   /** Puts a value in the form, as an undo does. What the form held is kept as another draft. */

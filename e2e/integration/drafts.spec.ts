@@ -58,6 +58,33 @@ test('two tabs keep a text each in one form, and a closed tab’s is offered to 
   await expect.poll(() => readTable(page, api.id, 'drafts')).toEqual([])
 })
 
+test('a draft that is posted in one tab leaves the other, also if more was added to it', async ({
+  a: { page },
+  api,
+  tracker,
+}) => {
+  await comment(page).fill('Whole')
+  const second = await secondTab(page)
+  await expect(comment(second)).toHaveValue('Whole')
+  await app.button(page, 'Add comment').click()
+  await expect(comment(second)).toBeEmpty()
+
+  await comment(page).fill('Half')
+  await second.reload()
+  await expect(comment(second)).toHaveValue('Half')
+  await app.addComment(second, 'Half, and the rest')
+  await expect(comment(page)).toBeEmpty()
+  await expect.poll(tracker.comments).toEqual(['Whole', 'Half, and the rest'])
+
+  await app.button(page, 'Edit').click()
+  await app.textbox(page, 'Description').fill('Begun')
+  await second.reload()
+  await app.textbox(second, 'Description').fill('Begun and ended')
+  await app.button(second, 'Save').click()
+  await expect(app.textbox(page, 'Description')).toBeHidden()
+  await expect.poll(() => readTable(page, api.id, 'drafts')).toEqual([])
+})
+
 test('a new template that two tabs finish differently becomes two templates', async ({
   a: { page },
   tracker,
@@ -176,8 +203,24 @@ test('the sync panel lists each draft and leads to its form', async ({ a: { page
     await app.link(drafts, place).click()
     await expect(app.textbox(page, field)).toHaveValue(text)
     await expect(app.textbox(page, field)).toBeInViewport()
+    await expect(app.textbox(page, field)).toBeFocused()
     await page.keyboard.press('Escape')
   }
+})
+
+test('a draft’s link leads to the foot of a long issue, from that issue too', async ({
+  a: { page },
+  tracker,
+}) => {
+  await tracker.comment(1, 'A paragraph\n\n'.repeat(100))
+  await expect(app.activity(page)).toContainText('A paragraph')
+  await comment(page).fill('Half a comment')
+  await app.issueTitle(page).scrollIntoViewIfNeeded()
+  const panel = await app.openSyncPanel(page)
+  await app.link(panel, 'Comment on #1 Issue 1').click()
+  await expect(panel).toBeHidden()
+  await expect(comment(page)).toBeInViewport()
+  await expect(comment(page)).toBeFocused()
 })
 
 test('signing out on a phone warns of a draft that the database could not take, and shows it', async ({

@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from 'react'
+import { isSameValue } from '#client/store/drafts.ts'
 import { TabDraft } from '#client/store/tab-drafts.ts'
 import { thisTab } from '#client/store/this-tab.ts'
 import type { TrackerHandle } from '#client/store/workspace.ts'
@@ -44,6 +45,18 @@ export function useDraft<T>({ replica, tracker }: TrackerHandle, form: string): 
       unsubscribe()
     }
   }, [store, hold])
+
+  useEffect(
+    () =>
+      store.onFinishedElsewhere((saved) =>
+        setHeld((now) =>
+          now?.place === store.place && saved.some((each) => isSameValue(each, now.value))
+            ? { ...now, value: null }
+            : now,
+        ),
+      ),
+    [store],
+  )
 
   const value = held?.place === store.place ? held.value : undefined
   return {

@@ -14,12 +14,19 @@ export function useRevision<T>(name: string) {
   const draft = useDraft<Copy>(useTracker(), name)
   const [opened, setOpened] = useState<Copy | null>(null)
   const copy = draft.value ?? opened
+  const touched = Boolean(draft.value)
+  // Another tab can save the draft, and the sync panel can discard it. The form must not go back to the old text then.
+  const [wasTouched, setWasTouched] = useState(touched)
+  if (wasTouched !== touched) {
+    setWasTouched(touched)
+    if (!touched) setOpened(null)
+  }
 
   return {
     /** Null while no edit is under way. */
     copy,
     draft,
-    touched: Boolean(draft.value),
+    touched,
     /** It was begun just now, and not brought back from an earlier visit. */
     fresh: opened !== null,
     begin: (base: T) => setOpened({ ...base, base }),
