@@ -3,6 +3,7 @@ import { SYNC_ROUTES } from '#shared/protocol/wire.ts'
 import * as app from './support/app-actions.ts'
 import { expectAccessible } from './support/expect-accessible.ts'
 import * as faults from './support/faults.ts'
+import { removeSeals } from './support/local-database.ts'
 import { backUp } from './support/server-database.ts'
 import { test } from './support/sync-fixtures.ts'
 
@@ -155,8 +156,9 @@ test('discarding signs every tab out, even offline, and the server hears of it l
   expect(await tracker.comments()).toEqual([])
 })
 
-test('what a restored server lacks, and nobody sends again, is offered for restoring', async ({
+test('what a restored server lacks, and no sealed copy brings back, is offered for restoring', async ({
   a,
+  api,
   server,
   tracker,
 }) => {
@@ -164,6 +166,8 @@ test('what a restored server lacks, and nobody sends again, is offered for resto
   await tracker.create(4, 'From a lost laptop')
   await tracker.comment(1, 'Its last comment')
   await expect(app.activity(a.page)).toContainText('Its last comment')
+  await app.expectStatus(a.page, 'Synced')
+  await removeSeals(a.page, api.id)
   await restore()
   await app.refocus(a.page)
 

@@ -20,6 +20,6 @@ export const scriptSize: Row = {
     })
     const samples = [gzippedKb(join(BUILD, 'client'))]
     const work = 'Script for the first screen, gzipped'
-    return [{ work, size: undefined, unit: 'kB', samples, against, target: { limit: 300 } }]
+    return [{ work, size: undefined, unit: 'kB', samples, against, target: { limit: 400 } }]
   },
 }

@@ -82,15 +82,17 @@ export async function breakWrites(page: Page, table: string, times = Number.POSI
   }
 }
 
-/** Leaves the device's trackers as the first release stored them, with no seal by which a server could take them back. */
+/** Leaves the device's trackers and issues as the first release stored them, with no seal by which a server could take them back. */
 export function removeSeals(page: Page, accountId: string) {
   const write = (database: IDBDatabase) =>
     new Promise<void>((resolve) => {
-      const transaction = database.transaction('trackers', 'readwrite')
-      const trackers = transaction.objectStore('trackers')
-      const read = trackers.getAll()
-      read.onsuccess = () => {
-        for (const { sealed: _, ...row } of read.result) trackers.put(row)
+      const transaction = database.transaction(['trackers', 'issues'], 'readwrite')
+      for (const name of ['trackers', 'issues']) {
+        const table = transaction.objectStore(name)
+        const read = table.getAll()
+        read.onsuccess = () => {
+          for (const { sealed: _, ...row } of read.result) table.put(row)
+        }
       }
       transaction.oncomplete = () => resolve()
     })
