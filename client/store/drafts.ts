@@ -53,6 +53,15 @@ export async function saveDraft(
   if (readShadowDraft(actor, key) === json) writeShadowDraft(actor, key, null)
 }
 
+/** Puts in the database the keystrokes that it lacks, as a tab leaves when it closes. Call it before copying a tracker. */
+export async function storeShadowDrafts(replica: Replica, trackerId: string) {
+  for (const [key] of readShadowDrafts(replica.actor, `${trackerId}/`)) {
+    // It is read again, since an open tab may have typed on while the one before was saved.
+    const json = readShadowDraft(replica.actor, key)
+    if (json) await saveDraft(replica, { key, trackerId }, JSON.parse(json))
+  }
+}
+
 /** Adds a draft that belongs to no tab beside those of its form, unless one of them is the same. */
 export async function addDraft(replica: Replica, trackerId: string, form: string, value: unknown) {
   const place = `${trackerId}/${form}`

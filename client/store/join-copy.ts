@@ -10,7 +10,7 @@ import { personalOfTracker } from '#shared/recovery/tracker-personal.ts'
 import { translateCopy } from '#shared/recovery/translate-copy.ts'
 import { requeueOperations } from './append-operations.ts'
 import { type Row, serverCopy } from './database.ts'
-import { addDraft, formOf } from './drafts.ts'
+import { addDraft, formOf, storeShadowDrafts } from './drafts.ts'
 import { dropStream } from './erase.ts'
 import { carryFiles } from './files/carry-files.ts'
 import { loggedIn } from './outbox.ts'
@@ -131,6 +131,7 @@ export async function handOver(from: Place, to: Place): Promise<boolean> {
   if (!translate) return !(await readSettings(from))
   const { replica, trackerId } = to
   const { db } = replica
+  await storeShadowDrafts(from.replica, from.trackerId)
   const unsent = await from.replica.read(() => readUnsent(from))
 
   await replica.write(async () => {

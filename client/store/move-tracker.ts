@@ -3,6 +3,7 @@ import type { Operation } from '#shared/operations/operation.ts'
 import { personalOfTracker } from '#shared/recovery/tracker-personal.ts'
 import { requeueOperations } from './append-operations.ts'
 import type { LogEntry } from './database.ts'
+import { storeShadowDrafts } from './drafts.ts'
 import { dropStream } from './erase.ts'
 import { carryFiles } from './files/carry-files.ts'
 import { addPersonal, readPersonal } from './personal-data.ts'
@@ -71,6 +72,7 @@ const asAccount = (operation: Operation, accountId: string): Operation =>
 /** Deletes the device's copy, unless something was written to it meanwhile. */
 async function finish(device: Replica, account: Replica, trackerId: string, movedSeq: number) {
   const readDrafts = () => device.db.drafts.filter((draft) => draft.trackerId === trackerId).toArray()
+  await storeShadowDrafts(device, trackerId)
   const drafts = await readDrafts()
   await account.write(() => account.db.drafts.bulkPut(drafts))
   const carried = await carryFiles(device, trackerId, account, trackerId)

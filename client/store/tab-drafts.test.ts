@@ -1,12 +1,14 @@
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { LOCAL_PERSON } from '#shared/model/person.ts'
 import { newId } from '#shared/operations/testing/desk.ts'
 import { unsentRecords } from './archive/unsent-records.ts'
 import { createIssue, createTracker } from './create.ts'
 import { addDraft, draftText, readDrafts } from './drafts.ts'
 import { eraseFromLog } from './erase.ts'
+import { moveTracker } from './move-tracker.ts'
 import { Replica } from './replica.ts'
+import { writeShadowDraft } from './shadow-drafts.ts'
 import { TabDraft } from './tab-drafts.ts'
 import { countUnsyncedWork, listDrafts } from './unsynced-work.ts'
 
@@ -162,6 +164,26 @@ test('an archive holds every tab’s draft, and adding them twice beside a newer
   await openTab('b').save(null)
   for (const { name, value } of [...lines, ...lines]) await addDraft(replica, trackerId, name, value)
   expect(await texts()).toEqual(['From A', 'From B', 'Newer'])
+})
+
+test('syncing a tracker takes along the last keystrokes of a tab that closed before they were stored', async () => {
+  // Like the real one, it has its items as its own properties.
+  const storage: Record<string, string> = Object.create({
+    getItem: (key: string) => storage[key] ?? null,
+    setItem: (key: string, value: string) => Object.assign(storage, { [key]: value }),
+    removeItem: (key: string) => delete storage[key],
+  })
+  vi.stubGlobal('localStorage', storage)
+  onTestFinished(() => void vi.unstubAllGlobals())
+  const { replica, trackerId, form, openTab, texts } = await setUp()
+  await openTab('a').save({ body: 'Half' })
+  writeShadowDraft(replica.actor, `${trackerId}/${form}~a`, JSON.stringify({ body: 'Half, and more' }))
+
+  const dexie = { indexedDB: new IDBFactory(), IDBKeyRange }
+  const account = new Replica({ id: newId(), name: 'Ada' }, { now: Date.now, newId, dexie })
+  await moveTracker(replica, account, trackerId)
+  expect((await readDrafts(account)).map(draftText)).toEqual(['Half, and more'])
+  expect(await texts()).toEqual([])
 })
 
 test('the drafts that signing out counts are those that are listed, in their author’s words', async () => {
