@@ -95,10 +95,18 @@ export const heavyLoads = ({ site, run }: Pick<Stage, 'site' | 'run'>): Record<s
       }
     },
 
-    '60 requests of hostile JSON': async (url) => {
-      const { api, tracker, send } = await newOwner(url)
+    '40 reports of nested brackets': async (url) => {
+      const { api, tracker } = await newOwner(url)
       await api.push({ name: 'tracker.take-reports', trackerId: tracker.id, args: { on: true } })
       const brackets = Buffer.from('['.repeat(3_500_000) + ']'.repeat(3_500_000))
+      const stranger = sender(url)
+      const report = (trackerId: string) =>
+        stranger('POST', `/api/v1/forms/${trackerId}/reports`, brackets, 'any')
+      return () => inParallel(40, (index) => report(index % 2 ? tracker.id : randomUUID()))
+    },
+
+    '20 pushes made to be slow to parse': async (url) => {
+      const { api, tracker, send } = await newOwner(url)
       // Just within the limits, and slow to parse, to clean and to validate.
       const members = 0.9 * (LIMITS.pushValues / 100)
       const args = times(100, (row) => Object.fromEntries(times(members, (at) => [`key ${row} ${at}`, 0])))
@@ -116,11 +124,8 @@ export const heavyLoads = ({ site, run }: Pick<Stage, 'site' | 'run'>): Record<s
         { ...api.stamp(tracker.intent(1, 'issue.create', { number: 1, title: 'x' })), args },
       ])
       const manyMistakes = push(times(40_000, () => ({})))
-      const stranger = sender(url)
       return () =>
         Promise.all([
-          inParallel(20, () => stranger('POST', `/api/v1/forms/${randomUUID()}/reports`, brackets, 'any')),
-          inParallel(20, () => stranger('POST', `/api/v1/forms/${tracker.id}/reports`, brackets, 'any')),
           inParallel(10, () => send('POST', SYNC_ROUTES.push, manyKeys, 'any')),
           inParallel(10, () => send('POST', SYNC_ROUTES.push, manyMistakes, 'any')),
         ])
