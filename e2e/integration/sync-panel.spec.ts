@@ -1,11 +1,11 @@
 import { expect } from '@playwright/test'
 import { SYNC_ROUTES } from '#shared/protocol/wire.ts'
-import * as app from './support/app-actions.ts'
-import { expectAccessible } from './support/expect-accessible.ts'
-import * as faults from './support/faults.ts'
-import { removeSeals } from './support/local-database.ts'
-import { backUp } from './support/server-database.ts'
-import { test } from './support/sync-fixtures.ts'
+import * as app from '../support/app-actions.ts'
+import { expectAccessible } from '../support/expect-accessible.ts'
+import * as faults from '../support/faults.ts'
+import { removeSeals } from '../support/local-database.ts'
+import { backUp } from '../support/server-database.ts'
+import { test } from '../support/sync-fixtures.ts'
 
 const section = (panel, name) => panel.getByRole('region', { name })
 

@@ -10,9 +10,9 @@ import {
   listedTitles,
   newIssue,
   textbox,
-} from './support/app-actions.ts'
-import { BUILD } from './support/build-folder.ts'
-import { test } from './support/sync-fixtures.ts'
+} from '../support/app-actions.ts'
+import { BUILD } from '../support/build-folder.ts'
+import { test } from '../support/sync-fixtures.ts'
 
 const APP = join(BUILD, 'client')
 const FIRST_SCREEN_BYTES = 400_000
